@@ -1,0 +1,16 @@
+package org.cuspoid.study.result;
+
+import java.util.List;
+
+/**
+ * What a run of a study has found so far.
+ *
+ * @param equation the problem in one line, for headings
+ * @param parameters the names, in the order that every array of parameter values follows
+ */
+public record StudyResult(
+    String name,
+    String equation,
+    List<String> parameters,
+    Provenance provenance,
+    List<StepResult> steps) {}
