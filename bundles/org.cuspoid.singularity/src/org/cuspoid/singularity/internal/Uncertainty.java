@@ -1,0 +1,41 @@
+package org.cuspoid.singularity.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cuspoid.singularity.Energy;
+
+/**
+ * How far a position may be from the point that it stands for.
+ *
+ * @param state a distance in the L² norm
+ * @param parameters a distance for each parameter
+ */
+public record Uncertainty(double state, double[] parameters) {
+  /** The relative error allowed for a sum of rounded terms. */
+  public static final double ROUNDING = 16 * Math.ulp(1.0);
+
+  /** Returns the uncertainty of a position that is exact but for its rounding to doubles. */
+  public static Uncertainty ofRounding(Energy energy, Position position) {
+    double[] state = position.state();
+    double norm = Math.sqrt(Vectors.dot(state, energy.mass(state, position.parameters())));
+    return new Uncertainty(
+        ROUNDING * norm,
+        Arrays.stream(position.parameters()).map(value -> ROUNDING * Math.abs(value)).toArray());
+  }
+
+  /** Returns the two uncertainties together. */
+  public Uncertainty plus(Uncertainty other) {
+    return new Uncertainty(state + other.state, Vectors.plus(parameters, 1, other.parameters));
+  }
+
+  /** Returns the indices of the parameters that are not exact. */
+  int[] movedParameters() {
+    return IntStream.range(0, parameters.length).filter(j -> parameters[j] > 0).toArray();
+  }
+
+  /** Returns the change of a function with these slopes in the state and the moved parameters. */
+  double effect(double byState, double[] byParameter) {
+    double[] moves = Arrays.stream(movedParameters()).mapToDouble(j -> parameters[j]).toArray();
+    return Math.abs(byState) * state + Vectors.absoluteDot(byParameter, moves);
+  }
+}
