@@ -1,0 +1,2 @@
+/** Cuspoid's command line. */
+package org.cuspoid.cli;

@@ -1,0 +1,2 @@
+/** Cuspoid's figures. */
+package org.cuspoid.figure;

@@ -1,0 +1,2 @@
+/** Cuspoid's formulas. */
+package org.cuspoid.formula;

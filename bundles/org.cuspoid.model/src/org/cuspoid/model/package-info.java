@@ -1,0 +1,2 @@
+/** Cuspoid's study model. */
+package org.cuspoid.model;
