@@ -1,0 +1,39 @@
+package org.cuspoid.figure.internal.chart;
+
+import java.util.OptionalDouble;
+
+/**
+ * A field over a plane domain, with a colour bar. Draw it with equal scales on x and y.
+ *
+ * @param bar the axis of the colour bar
+ */
+public record HeatMap(
+    String title, String caption, Axis x, Axis y, Axis bar, ColourMap colours, Surface surface)
+    implements Figure {
+  /**
+   * Returns the picture of the axes' ranges as 0xAARRGGBB, row by row from the top left. Pixels
+   * outside the domain are 0, all others opaque.
+   */
+  public int[] raster(int width, int height) {
+    double[] values = surface.sample(x.range(), y.range(), width, height);
+    int[] pixels = new int[values.length];
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] = Double.isNaN(values[i]) ? 0 : 0xff000000 | colours.rgb(bar.fraction(values[i]));
+    }
+    return pixels;
+  }
+
+  /** Returns the value at a place inside the domain. */
+  public OptionalDouble valueAt(double atX, double atY) {
+    double dx = 1e-9 * x.range().span();
+    double dy = 1e-9 * y.range().span();
+    double value =
+        surface.sample(new Range(atX - dx, atX + dx), new Range(atY - dy, atY + dy), 1, 1)[0];
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** Returns this map zoomed or panned to other ranges. */
+  public HeatMap showing(Range newX, Range newY) {
+    return new HeatMap(title, caption, x.showing(newX), y.showing(newY), bar, colours, surface);
+  }
+}
