@@ -1,0 +1,95 @@
+package org.cuspoid.linalg.internal.dense;
+
+import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
+
+import java.util.Arrays;
+import org.cuspoid.linalg.BorderedSolver;
+
+/**
+ * Factors the whole bordered matrix, then refines until each row holds to the rounding of its own
+ * terms, which makes the result independent of the units of the unknowns.
+ */
+final class DenseBorderedSolver implements BorderedSolver {
+  private static final int MAX_REFINEMENTS = 5;
+
+  /** The border is made the largest part, so that no small entry of H is a pivot before it. */
+  private static final double BORDER_WEIGHT = 4;
+
+  private final int size;
+  private final double[] columnScale;
+  private final double[][] whole;
+  private final DenseLu lu;
+
+  DenseBorderedSolver(double[][] matrix, double[][] columns) {
+    size = matrix.length;
+    int total = size + columns.length;
+    whole = new double[total][total];
+    double largest = 0;
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(matrix[i], 0, whole[i], 0, size);
+      largest = Math.max(largest, Vectors.maxNorm(matrix[i]));
+    }
+    columnScale = new double[columns.length];
+    for (int j = 0; j < columns.length; j++) {
+      Vectors.requireFinite("The border", columns[j]);
+      columnScale[j] =
+          BORDER_WEIGHT
+              * Vectors.unitScale(Vectors.maxNorm(columns[j]))
+              / Vectors.unitScale(largest);
+      for (int i = 0; i < size; i++) {
+        whole[i][size + j] = columnScale[j] * columns[j][i];
+        whole[size + j][i] = whole[i][size + j];
+      }
+    }
+    double[][] copy = new double[total][];
+    double[][] magnitude = new double[total][total];
+    for (int i = 0; i < total; i++) {
+      copy[i] = whole[i].clone();
+      for (int j = 0; j < total; j++) {
+        magnitude[i][j] = Math.abs(whole[i][j]);
+      }
+    }
+    lu = new DenseLu(copy, magnitude);
+    lu.requireRegular();
+  }
+
+  @Override
+  public double[] solve(double[] f, double[] g, double[] x) {
+    double[] right = Arrays.copyOf(f, whole.length);
+    for (int j = 0; j < columnScale.length; j++) {
+      right[size + j] = columnScale[j] * g[j];
+    }
+    double[] solution = lu.solve(right);
+    double[] residual = new double[whole.length];
+    double previous = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MAX_REFINEMENTS; step++) {
+      double error = backwardError(right, solution, residual);
+      if (error <= 2 * EPSILON || error > previous / 2) {
+        break;
+      }
+      previous = error;
+      Vectors.add(1, lu.solve(residual), solution);
+    }
+    Vectors.requireFinite("The solution of the bordered system", solution);
+    System.arraycopy(solution, 0, x, 0, size);
+    double[] y = Arrays.copyOfRange(solution, size, whole.length);
+    Vectors.multiply(columnScale, y, y);
+    return y;
+  }
+
+  private double backwardError(double[] right, double[] solution, double[] residual) {
+    double error = 0;
+    for (int i = 0; i < whole.length; i++) {
+      double sum = right[i];
+      double magnitude = Math.abs(sum) + Double.MIN_NORMAL;
+      for (int j = 0; j < whole.length; j++) {
+        double term = whole[i][j] * solution[j];
+        sum -= term;
+        magnitude += Math.abs(term);
+      }
+      residual[i] = sum;
+      error = Math.max(error, Math.abs(sum) / magnitude);
+    }
+    return error;
+  }
+}

@@ -1,0 +1,118 @@
+package org.cuspoid.linalg.internal.dense;
+
+import java.util.Arrays;
+
+/** A growing W-orthonormal basis with H projected on it, for the Rayleigh-Ritz method. */
+public final class Subspace {
+  /** A vector of which less than this is new holds only rounding errors. */
+  private static final double NEGLIGIBLE = 1e-14;
+
+  /** Orthogonalising once is enough if it leaves this much of a vector. */
+  private static final double WELL_KEPT = 0.01;
+
+  private final Pencil pencil;
+  private final double[] work;
+  private double[][] basis = new double[0][];
+  private double[][] projection = new double[0][];
+
+  /** Starts empty. */
+  public Subspace(Pencil pencil) {
+    this.pencil = pencil;
+    work = new double[pencil.size()];
+  }
+
+  /** Returns the number of vectors in the basis. */
+  public int dimension() {
+    return basis.length;
+  }
+
+  /**
+   * Makes a vector orthogonal to the basis and of unit length, in place.
+   *
+   * @return the share of its length that was left; zero if nothing but rounding errors was
+   */
+  public double orthonormalise(double[] x) {
+    Vectors.scale(Vectors.unitScale(Vectors.maxNorm(x)), x);
+    double length = length(x);
+    double share = 1;
+    for (double kept = 0; kept < WELL_KEPT; ) {
+      // Taking the length left W x in the work array.
+      for (double[] vector : basis) {
+        Vectors.add(-Vectors.dot(vector, work), vector, x);
+      }
+      double left = length(x);
+      kept = left / length;
+      share *= kept;
+      length = left;
+      if (!(share > NEGLIGIBLE) || basis.length == x.length) {
+        return 0;
+      }
+    }
+    Vectors.scale(1 / length, x);
+    return share;
+  }
+
+  /** Returns the W-norm. */
+  public double length(double[] x) {
+    pencil.applyMass(x, work);
+    return Math.sqrt(Vectors.dot(x, work));
+  }
+
+  /** Adds and keeps what is new in a vector, if its share is above the least; returns the share. */
+  public double add(double[] x, double leastShare) {
+    double share = orthonormalise(x);
+    if (share > leastShare) {
+      int index = basis.length;
+      basis = Arrays.copyOf(basis, index + 1);
+      projection = Arrays.copyOf(projection, index + 1);
+      basis[index] = x;
+      projection[index] = new double[index + 1];
+      pencil.apply(x, work);
+      for (int j = 0; j <= index; j++) {
+        projection[index][j] = Vectors.dot(basis[j], work);
+      }
+    }
+    return share;
+  }
+
+  /** Returns the Ritz values, with the coordinates of their vectors. */
+  public Eigenpairs ritzPairs() {
+    double[][] matrix = new double[basis.length][basis.length];
+    for (int i = 0; i < basis.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        matrix[i][j] = projection[i][j];
+        matrix[j][i] = projection[i][j];
+      }
+    }
+    return Eigenpairs.of(matrix);
+  }
+
+  /** Returns the vectors of {@code count} Ritz pairs, starting with the given one. */
+  public double[][] vectors(Eigenpairs ritz, int first, int count) {
+    double[][] vectors = new double[count][];
+    for (int i = 0; i < count; i++) {
+      vectors[i] = Vectors.combine(ritz.vectors()[first + i], basis);
+    }
+    return vectors;
+  }
+
+  /** Shrinks the basis to {@code count} Ritz vectors, starting with the given one. */
+  public void restart(Eigenpairs ritz, int first, int count) {
+    double[][] kept = vectors(ritz, first, count);
+    basis = new double[0][];
+    projection = new double[0][];
+    for (double[] vector : kept) {
+      add(vector, 0);
+    }
+  }
+
+  /** Returns the Rayleigh quotients of unit vectors, with the vectors, in ascending order. */
+  public Eigenpairs quotients(double[][] vectors) {
+    double[] values = new double[vectors.length];
+    for (int i = 0; i < values.length; i++) {
+      pencil.apply(vectors[i], work);
+      values[i] = Vectors.dot(vectors[i], work);
+    }
+    return Eigenpairs.sorted(values, vectors);
+  }
+}

@@ -1,0 +1,85 @@
+package org.cuspoid.linalg.internal.dense;
+
+import org.cuspoid.linalg.SolverException;
+
+/** Operations on whole arrays. */
+public final class Vectors {
+  /** The distance from 1 to the next double. */
+  public static final double EPSILON = Math.ulp(1.0);
+
+  private Vectors() {}
+
+  /** Returns xᵀ y. */
+  public static double dot(double[] x, double[] y) {
+    // Four sums keep the additions from waiting for one another.
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i < x.length - 3; i += 4) {
+      a += x[i] * y[i];
+      b += x[i + 1] * y[i + 1];
+      c += x[i + 2] * y[i + 2];
+      d += x[i + 3] * y[i + 3];
+    }
+    for (; i < x.length; i++) {
+      a += x[i] * y[i];
+    }
+    return (a + b) + (c + d);
+  }
+
+  /** Adds a multiple of x to y. */
+  public static void add(double factor, double[] x, double[] y) {
+    for (int i = 0; i < y.length; i++) {
+      y[i] += factor * x[i];
+    }
+  }
+
+  /** Multiplies x by a factor. */
+  public static void scale(double factor, double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+  }
+
+  /** Writes the products of the entries of x and y to {@code product}, which may be either. */
+  public static void multiply(double[] x, double[] y, double[] product) {
+    for (int i = 0; i < product.length; i++) {
+      product[i] = x[i] * y[i];
+    }
+  }
+
+  /** Returns the largest absolute entry; NaN if there is one. */
+  public static double maxNorm(double[] x) {
+    double norm = 0;
+    for (double entry : x) {
+      double size = Math.abs(entry);
+      if (size > norm || Double.isNaN(size)) {
+        norm = size;
+      }
+    }
+    return norm;
+  }
+
+  /** Returns the sum of the vectors, each times its weight; there is at least one weight. */
+  public static double[] combine(double[] weights, double[][] vectors) {
+    double[] sum = new double[vectors[0].length];
+    for (int j = 0; j < weights.length; j++) {
+      add(weights[j], vectors[j], sum);
+    }
+    return sum;
+  }
+
+  /** Returns the power of two that brings a positive size to between 1 and 2; 1 for zero. */
+  public static double unitScale(double size) {
+    return size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size));
+  }
+
+  /** Throws a {@link SolverException} that starts with the name, unless all entries are finite. */
+  public static void requireFinite(String name, double[] x) {
+    if (!Double.isFinite(maxNorm(x))) {
+      throw new SolverException(name + " is not finite");
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.cuspoid.linalg.internal.sparse;
+
+/** Factors entry by entry, a row at a time: the fastest way while the columns of L are short. */
+final class ColumnElimination implements Elimination {
+  private final EliminationTree tree;
+  private final int size;
+  private final int[] rowStarts;
+  private final int[] rowColumns;
+  private final int[] columnStarts;
+  private final int[] columnRows;
+
+  ColumnElimination(EliminationTree tree) {
+    this.tree = tree;
+    size = tree.order().length;
+    rowStarts = new int[size + 1];
+    rowColumns = rowPatterns();
+    columnStarts = new int[size + 1];
+    for (int column : rowColumns) {
+      columnStarts[column + 1]++;
+    }
+    for (int j = 0; j < size; j++) {
+      columnStarts[j + 1] += columnStarts[j];
+    }
+    columnRows = new int[rowColumns.length];
+    int[] filled = columnStarts.clone();
+    for (int k = 0; k < size; k++) {
+      for (int entry = rowStarts[k]; entry < rowStarts[k + 1]; entry++) {
+        columnRows[filled[rowColumns[entry]]++] = k;
+      }
+    }
+  }
+
+  /** Row k of L holds the paths of the tree from the entries of row k of the matrix up to k. */
+  private int[] rowPatterns() {
+    Graph graph = tree.graph();
+    IntList columns = new IntList(graph.columns().length);
+    int[] seenIn = new int[size];
+    for (int k = 0; k < size; k++) {
+      int row = tree.order()[k];
+      for (int slot = graph.starts()[row]; slot < graph.starts()[row + 1]; slot++) {
+        int j = tree.position()[graph.columns()[slot]];
+        for (; j < k && seenIn[j] != k; j = tree.parent()[j]) {
+          seenIn[j] = k;
+          columns.add(j);
+        }
+      }
+      columns.sortFrom(rowStarts[k]);
+      rowStarts[k + 1] = columns.size();
+    }
+    return columns.toArray();
+  }
+
+  @Override
+  public int[] order() {
+    return tree.order();
+  }
+
+  @Override
+  public Triangle factor(double[] values, Pivots pivots) {
+    double[] lower = new double[columnRows.length];
+    double[] row = new double[size];
+    int[] filled = columnStarts.clone();
+    for (int k = 0; k < size; k++) {
+      scatter(values, k, row);
+      pivots.accept(k, eliminate(k, row, lower, filled, pivots.inverse()));
+    }
+    return new Columns(columnStarts, columnRows, lower);
+  }
+
+  private void scatter(double[] values, int k, double[] row) {
+    int[] starts = tree.graph().starts();
+    int[] columns = tree.graph().columns();
+    int[] position = tree.position();
+    int unknown = tree.order()[k];
+    for (int slot = starts[unknown]; slot < starts[unknown + 1]; slot++) {
+      int j = position[columns[slot]];
+      if (j <= k) {
+        row[j] = values[slot];
+      }
+    }
+  }
+
+  private double eliminate(int k, double[] row, double[] lower, int[] filled, double[] inverse) {
+    double pivot = row[k];
+    row[k] = 0;
+    for (int entry = rowStarts[k]; entry < rowStarts[k + 1]; entry++) {
+      int j = rowColumns[entry];
+      double value = row[j];
+      row[j] = 0;
+      int end = filled[j]++;
+      for (int p = columnStarts[j]; p < end; p++) {
+        row[columnRows[p]] -= lower[p] * value;
+      }
+      lower[end] = value * inverse[j];
+      pivot -= lower[end] * value;
+    }
+    return pivot;
+  }
+
+  private record Columns(int[] starts, int[] rows, double[] lower) implements Triangle {
+    @Override
+    public void forward(double[] x) {
+      int p = 0;
+      for (int j = 0; j < x.length; j++) {
+        double value = x[j];
+        for (int end = starts[j + 1]; p < end; p++) {
+          x[rows[p]] -= lower[p] * value;
+        }
+      }
+    }
+
+    @Override
+    public void backward(double[] x) {
+      int p = lower.length - 1;
+      for (int j = x.length - 1; j >= 0; j--) {
+        double sum = x[j];
+        for (int start = starts[j]; p >= start; p--) {
+          sum -= lower[p] * x[rows[p]];
+        }
+        x[j] = sum;
+      }
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.cuspoid.linalg.internal.sparse;
+
+import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.internal.dense.Eigenpairs;
+import org.cuspoid.linalg.internal.dense.Subspace;
+import org.cuspoid.linalg.internal.dense.Vectors;
+
+/**
+ * Finds the eigenpairs nearest zero by inverse iteration in a growing subspace, then proves that
+ * none was missed: the inertia of H − σ W counts the eigenvalues below σ, and the search goes on
+ * until it holds as many as lie between the ends of its window.
+ */
+final class CountedSpectrum {
+  private static final int MAX_ROUNDS = 300;
+  private static final int MAX_CLUSTER = 200;
+  private static final int MAX_SHIFTS = 4;
+  private static final int ROUNDS_PER_SHIFT = 5;
+  private static final double MAX_CROWDING = 100;
+  private static final double REFINE_BELOW = 1e-6;
+  private static final double TIGHTEST = 1e-12;
+  private static final double LOOSEST = 1e-2;
+
+  /** Rounding errors in an inertia count, in units of those in H. */
+  private static final double COUNT_NOISE = 1e3;
+
+  private final SparseHessian hessian;
+  private final Subspace space;
+  private final int count;
+  private final List<Shift> shifts = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+  private double tolerance;
+  private int wanted;
+  private Window window;
+
+  private record Shift(double value, SchurSolver solver) {}
+
+  /** The eigenvalues in [−radius, radius]: how many there are, and how many lie below. */
+  private record Window(double radius, int below, int inside) {}
+
+  CountedSpectrum(SparseHessian hessian, int count, double tolerance) {
+    this.hessian = hessian;
+    this.count = count;
+    this.tolerance = Math.clamp(tolerance, TIGHTEST, LOOSEST);
+    wanted = count;
+    space = new Subspace(hessian);
+    shifts.add(new Shift(0, hessian.shifted(0)));
+  }
+
+  Spectrum find(double[][] start) {
+    for (double[] vector : start) {
+      space.add(vector.clone(), REFINE_BELOW);
+    }
+    for (int round = 1; round <= MAX_ROUNDS; round++) {
+      for (int k = space.dimension(); k < wanted; k++) {
+        addRandom(shifts.getFirst());
+      }
+      if (space.dimension() >= wanted && improve(round % ROUNDS_PER_SHIFT == 0)) {
+        Eigenpairs ritz = space.ritzPairs();
+        Eigenpairs found =
+            space.quotients(space.vectors(ritz, ritz.firstNearestZero(wanted), wanted));
+        if (isComplete(found)) {
+          return new Spectrum(window.below(), found.values(), found.vectors());
+        }
+      }
+    }
+    throw new SolverException("The eigenvalues of the Hessian did not converge");
+  }
+
+  /** Does one inverse iteration on each wanted Ritz vector; tells whether all were accurate. */
+  private boolean improve(boolean slow) {
+    Eigenpairs ritz = space.ritzPairs();
+    int first = ritz.firstNearestZero(wanted);
+    double[] values = ritz.values();
+    double[][] vectors = space.vectors(ritz, first, wanted);
+    double radius = Math.max(-values[first], values[first + wanted - 1]);
+    if (space.dimension() > 5 * wanted + 8) {
+      int kept = 2 * wanted + 2;
+      space.restart(ritz, ritz.firstNearestZero(kept), kept);
+    }
+    double worst = 0;
+    int worstIndex = 0;
+    for (int k = 0; k < wanted; k++) {
+      double value = values[first + k];
+      Shift shift = nearestShift(value);
+      double attainable = 8 * EPSILON * hessian.magnitude(vectors[k]) / radius;
+      double crowding = crowding(values, first, value, shift.value());
+      double allowed =
+          Math.max(tolerance / crowding, attainable < REFINE_BELOW ? attainable : REFINE_BELOW);
+      double excess = iterate(shift, value, vectors[k], allowed) / allowed;
+      if (excess > worst) {
+        worst = excess;
+        worstIndex = first + k;
+      }
+    }
+    if (slow && worst > 1) {
+      double spread = values[first + wanted - 1] - values[first];
+      addShift(values[worstIndex] * (1 - 1e-6) - Math.copySign(1e-3 * spread, values[worstIndex]));
+    }
+    return worst <= 1;
+  }
+
+  /** Adds the next iterate unless it is hardly new, and returns how far it moved. */
+  private double iterate(Shift shift, double value, double[] vector, double allowed) {
+    double[] next = invert(shift, vector);
+    // An eigenvalue at the shift can swamp the iterate, which then only seems to hold nothing new.
+    double swamping = Math.max(1, space.length(next) * Math.abs(value - shift.value()));
+    return swamping * Math.max(EPSILON, space.add(next, allowed / (4 * swamping)));
+  }
+
+  /** An inverse iteration hardly moves a vector towards or away from a close neighbour. */
+  private double crowding(double[] values, int first, double value, double shift) {
+    if (values.length == wanted) {
+      return MAX_CROWDING;
+    }
+    double crowding = 1;
+    for (int j : new int[] {first - 1, first + wanted}) {
+      if (j >= 0 && j < values.length) {
+        double ratio = Math.abs((values[j] - shift) / (values[j] - value));
+        crowding = Math.max(crowding, ratio < MAX_CROWDING ? ratio : MAX_CROWDING);
+      }
+    }
+    return crowding;
+  }
+
+  /** Counts the eigenvalues as near to zero as those found; if some are missing, seeds them. */
+  private boolean isComplete(Eigenpairs found) {
+    double radius = Vectors.maxNorm(found.values());
+    if (window == null || radius >= window.radius() || window.inside() != wanted) {
+      window = count(radius + margin(found, radius));
+    }
+    int missing = window.inside() - wanted;
+    if (missing < 0) {
+      tolerance /= 10;
+    } else if (window.inside() > count + MAX_CLUSTER) {
+      // A poor start, such as one from the far end of the spectrum; or else a huge multiplicity.
+      missing = count;
+    } else {
+      wanted += Math.min(missing, count);
+    }
+    for (int k = 0; k < Math.min(missing, count); k++) {
+      for (Shift shift : shifts) {
+        addRandom(shift);
+      }
+    }
+    return missing == 0;
+  }
+
+  private double margin(Eigenpairs found, double radius) {
+    double noise = 0;
+    for (double[] vector : found.vectors()) {
+      noise = Math.max(noise, COUNT_NOISE * EPSILON * hessian.magnitude(vector));
+    }
+    double spread = found.values()[wanted - 1] - found.values()[0];
+    return noise + (tolerance + 1e-7) * Math.clamp(spread, 1e-3 * radius, radius);
+  }
+
+  private Window count(double radius) {
+    int upTo = addShift(radius).negatives();
+    int below = upTo == wanted ? 0 : addShift(-radius).negatives();
+    return new Window(radius, below, upTo - below);
+  }
+
+  private SchurSolver addShift(double value) {
+    if (shifts.size() > MAX_SHIFTS) {
+      shifts.remove(1);
+    }
+    shifts.add(new Shift(value, hessian.shifted(value)));
+    return shifts.getLast().solver();
+  }
+
+  private Shift nearestShift(double value) {
+    Shift nearest = shifts.getFirst();
+    for (Shift shift : shifts) {
+      if (Math.abs(shift.value() - value) < Math.abs(nearest.value() - value)) {
+        nearest = shift;
+      }
+    }
+    return nearest;
+  }
+
+  private void addRandom(Shift shift) {
+    double[] vector = hessian.scale().clone();
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] *= random.nextDouble(-1, 1);
+    }
+    if (space.orthonormalise(vector) > 0 && space.add(invert(shift, vector), 0) == 0) {
+      space.add(vector, 0);
+    }
+  }
+
+  private double[] invert(Shift shift, double[] vector) {
+    double[] weighted = new double[vector.length];
+    hessian.applyMass(vector, weighted);
+    return shift.solver().invert(weighted, tolerance < REFINE_BELOW);
+  }
+}

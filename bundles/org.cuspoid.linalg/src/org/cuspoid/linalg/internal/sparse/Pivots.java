@@ -1,0 +1,46 @@
+package org.cuspoid.linalg.internal.sparse;
+
+/**
+ * The diagonal factor of an equilibrated matrix. A pivot so small that dividing by it would lose
+ * digits is raised by one, and its position is kept so that the change can be undone.
+ */
+final class Pivots {
+  private static final double SMALL = 1e-3;
+
+  private final double[] inverse;
+  private final boolean[] raised;
+
+  Pivots(int size) {
+    inverse = new double[size];
+    raised = new boolean[size];
+  }
+
+  /** Records a pivot and returns the inverse of the one to use. */
+  double accept(int position, double pivot) {
+    raised[position] = Math.abs(pivot) < SMALL;
+    inverse[position] = 1 / (raised[position] ? pivot + 1 : pivot);
+    return inverse[position];
+  }
+
+  double[] inverse() {
+    return inverse;
+  }
+
+  int negatives() {
+    int count = 0;
+    for (double entry : inverse) {
+      count += entry < 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  int[] raisedPositions() {
+    IntList positions = new IntList(2);
+    for (int i = 0; i < raised.length; i++) {
+      if (raised[i]) {
+        positions.add(i);
+      }
+    }
+    return positions.toArray();
+  }
+}
