@@ -111,14 +111,12 @@ public final class Classifier {
 
   private Verdict verdict(
       Singularity type, int dimension, OptionalDouble leading, List<double[]> jets) {
-    TestValue gradient = tests.getFirst();
-    double residual = gradient.value() == 0 ? 0 : gradient.value() / evidence.gradientTerms();
     return new Verdict(
         type,
         dimension,
         evidence.unstableModes(dimension),
         leading,
-        residual,
+        evidence.residual(),
         List.copyOf(tests),
         jets);
   }

@@ -23,16 +23,17 @@ public final class Evidence {
   private final Position position;
   private final Uncertainty uncertainty;
   private final Hessian hessian;
+  private final double[] gradient;
   private Spectrum spectrum;
   private int[] byDistance;
   private Jets jets;
-  private double gradientTerms = Double.NaN;
 
   /** Prepares the tests; {@code start} holds approximate kernel vectors, if any are known. */
   public Evidence(Energy energy, Position position, Uncertainty uncertainty, double[]... start) {
     this.energy = energy;
     this.position = position;
     this.uncertainty = uncertainty;
+    gradient = energy.gradientSeries(position.atRest(), 0)[0];
     hessian = energy.hessian(position.state(), position.parameters());
     widen(FIRST_WINDOW, start);
   }
@@ -52,19 +53,6 @@ public final class Evidence {
 
   /** The sum of |G|, which is the L¹ norm of the equation's residual at any resolution. */
   TestValue gradient() {
-    double value = Vectors.absoluteSum(energy.gradientSeries(position.atRest(), 0)[0]);
-    return new TestValue(Quantity.GRADIENT, 0, value, Uncertainty.ROUNDING * gradientTerms());
-  }
-
-  /** The size of what is summed to make the gradient, or that the position's error could add. */
-  double gradientTerms() {
-    if (Double.isNaN(gradientTerms)) {
-      gradientTerms = measureGradientTerms();
-    }
-    return gradientTerms;
-  }
-
-  private double measureGradientTerms() {
     Path path = position.along(vector(1));
     double[][] magnitude = energy.magnitudeSeries(path, 1);
     double[] byParameter =
@@ -75,8 +63,16 @@ public final class Evidence {
     double byState =
         Vectors.absoluteSum(magnitude[1])
             + stiffest * Vectors.absoluteSum(energy.mass(vector(1), position.parameters()));
-    return Vectors.absoluteSum(magnitude[0])
-        + uncertainty.effect(byState, byParameter) / Uncertainty.ROUNDING;
+    double noise =
+        Uncertainty.ROUNDING * Vectors.absoluteSum(magnitude[0])
+            + uncertainty.effect(byState, byParameter);
+    return new TestValue(Quantity.GRADIENT, 0, Vectors.absoluteSum(gradient), noise);
+  }
+
+  /** The largest entry of G over the mean weight of an unknown: max |Δu + f| on a grid. */
+  double residual() {
+    double largest = Arrays.stream(gradient).map(Math::abs).max().orElse(0);
+    return largest * size() / Vectors.volume(energy, position.parameters());
   }
 
   TestValue eigenvalue(int rank) {

@@ -1,5 +1,8 @@
 package org.cuspoid.singularity.internal;
 
+import java.util.Arrays;
+import org.cuspoid.singularity.Energy;
+
 /** Arithmetic on arrays that leaves its arguments alone. */
 public final class Vectors {
   private Vectors() {}
@@ -59,6 +62,13 @@ public final class Vectors {
     double[] unit = new double[length];
     unit[index] = 1;
     return unit;
+  }
+
+  /** Returns the squared L² norm of the state that is 1 everywhere. */
+  public static double volume(Energy energy, double[] parameters) {
+    double[] ones = new double[energy.size()];
+    Arrays.fill(ones, 1);
+    return dot(ones, energy.mass(ones, parameters));
   }
 
   /** Tells whether no entry is NaN or infinite. */

@@ -10,7 +10,7 @@ import org.cuspoid.singularity.TestValue;
  *
  * @param unstableModes leaves out the kernel
  * @param leadingDerivative r⁽ⁿ⁺¹⁾(0) at an A_n point with n ≥ 2
- * @param residual the norm of the gradient relative to the terms that were summed to make it
+ * @param residual the largest nodal residual of the equation, max |Δu + f| on a grid
  * @param tests in the order in which they were made
  * @param jets α, F″(0), … for a kernel of dimension one, otherwise a basis of the kernel
  */

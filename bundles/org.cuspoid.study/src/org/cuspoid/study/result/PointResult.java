@@ -12,7 +12,7 @@ import org.cuspoid.singularity.TestValue;
  *
  * @param id the reference by which a later step starts here, such as search/p3
  * @param vary the parameters that were solved for
- * @param residual the norm of the gradient relative to the terms that were summed to make it
+ * @param residual the largest nodal residual of the equation, max |Δu + f| on a grid
  * @param errorEstimate each parameter's estimated distance from the continuous problem's value
  * @param remarks sentences for the user, such as why the point is in doubt
  * @param jets α, v = F″(0), F‴(0), … for a kernel of dimension one, otherwise a basis of the kernel

@@ -1,0 +1,184 @@
+package org.cuspoid.continuation.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cuspoid.continuation.internal.solve.DefiningSystem;
+import org.cuspoid.continuation.internal.solve.Frame;
+import org.cuspoid.continuation.internal.solve.Newton;
+import org.cuspoid.continuation.internal.solve.Newton.Limits;
+import org.cuspoid.continuation.internal.solve.NoConvergence;
+import org.cuspoid.continuation.internal.solve.Plane;
+import org.cuspoid.continuation.internal.solve.Root;
+import org.cuspoid.continuation.internal.solve.Scales;
+import org.cuspoid.continuation.internal.solve.SpecialPoint;
+import org.cuspoid.continuation.internal.solve.Target;
+import org.cuspoid.continuation.internal.trace.Seed;
+import org.cuspoid.linalg.Hessian;
+import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.Singularity;
+import org.cuspoid.singularity.internal.Evidence;
+import org.cuspoid.singularity.internal.Jets;
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Reduction;
+import org.cuspoid.singularity.internal.Vectors;
+
+/**
+ * Finds the branches of solutions that leave a branch point. It steps a little way off the known
+ * branch, in many directions of the kernel, and lets Newton's method find a branch from there.
+ */
+public final class BranchSwitcher {
+  private static final double RADIUS = 1e-2;
+  private static final int SHRINKS = 4;
+  private static final int ANGLES = 24;
+
+  private final Newton newton;
+  private final SpecialPoint point;
+  private final Target target;
+  private final Scales scales;
+  private final Frame frame;
+
+  /** Prepares to switch among the solutions in one parameter. */
+  public BranchSwitcher(Newton newton, SpecialPoint point, int parameter) {
+    this.newton = newton;
+    this.point = point;
+    target = new Target(DefiningSystem.SOLUTION, new int[] {parameter});
+    scales = newton.scales().at(point.position());
+    frame = Frame.of(point.verdict().kernel());
+  }
+
+  /** Returns a seed on each half branch other than the one with the given direction. */
+  public List<Seed> seeds(Position known) {
+    List<Position> across = across(known);
+    double radius = firstRadius();
+    List<Seed> seeds = new ArrayList<>();
+    for (int shrink = 0; shrink < SHRINKS && seeds.isEmpty(); shrink++, radius /= 8) {
+      for (double[] weights : directions(across.size())) {
+        Position direction = across.getFirst().times(0);
+        for (int i = 0; i < weights.length; i++) {
+          direction = direction.plus(weights[i], across.get(i));
+        }
+        seedToward(direction, radius).filter(seed -> isNew(seed, seeds)).ifPresent(seeds::add);
+      }
+    }
+    return seeds;
+  }
+
+  /** Returns the direction of the branch through the point on which the kernel stays at rest. */
+  public Position drift() {
+    return newton.linearise(target, point.position(), frame).directions().getLast();
+  }
+
+  /** An orthonormal basis of the possible tangents that are orthogonal to the known one. */
+  private List<Position> across(Position known) {
+    Position here = point.position();
+    List<Position> possible = new ArrayList<>(newton.linearise(target, here, frame).directions());
+    List<Position> basis = new ArrayList<>(List.of(known.times(1 / scales.norm(known, here))));
+    while (basis.size() <= frame.active().length) {
+      Position last = basis.getLast();
+      possible.replaceAll(each -> each.plus(-scales.dot(each, last, here), last));
+      Position longest =
+          Collections.max(possible, Comparator.comparingDouble(each -> scales.norm(each, here)));
+      basis.add(longest.times(1 / scales.norm(longest, here)));
+    }
+    return basis.subList(1, basis.size());
+  }
+
+  /** A nearly symmetric crossing has a fold close by, which the first step must not pass. */
+  private double firstRadius() {
+    if (!point.verdict().type().equals(Singularity.cuspoid(2))) {
+      return RADIUS;
+    }
+    Energy energy = scales.energy();
+    Position here = point.position();
+    Hessian hessian = energy.hessian(here.state(), here.parameters());
+    Jets jets = new Reduction(energy, here, hessian, frame.active()).jets();
+    double toFold = Math.abs(jets.coefficient(2) / jets.coefficient(3)) / 2 / scales.amplitude();
+    return Math.clamp(toFold / 4, 1e-6, RADIUS);
+  }
+
+  /** Evenly spread on a circle; in more dimensions, towards the neighbours in a cubic lattice. */
+  private static List<double[]> directions(int dimension) {
+    if (dimension == 2) {
+      return IntStream.range(0, ANGLES)
+          .mapToDouble(i -> 2 * Math.PI * i / ANGLES)
+          .mapToObj(angle -> new double[] {Math.cos(angle), Math.sin(angle)})
+          .toList();
+    }
+    int used = Math.min(dimension, 4);
+    List<double[]> directions = new ArrayList<>();
+    for (int code = 1; code < Math.pow(3, used); code++) {
+      double[] weights = new double[dimension];
+      for (int i = 0, rest = code; i < used; i++, rest /= 3) {
+        weights[i] = rest % 3 == 2 ? -1 : rest % 3;
+      }
+      directions.add(Vectors.times(1 / Vectors.norm(weights), weights));
+    }
+    return directions;
+  }
+
+  private Optional<Seed> seedToward(Position direction, double radius) {
+    Position here = point.position();
+    Plane plane = new Plane(here.plus(radius, direction), direction);
+    try {
+      Root root = newton.solve(target, plane, frame, Limits.damped(4 * radius, 30));
+      Position offset = root.position().minus(here);
+      double distance = scales.norm(offset, here);
+      if (distance > 6 * RADIUS || !keepsOtherModes(root)) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          new Seed(
+              target,
+              root.position(),
+              root.frame(),
+              offset.times(1 / distance),
+              false,
+              Optional.of(point)));
+    } catch (NoConvergence noBranch) {
+      return Optional.empty();
+    }
+  }
+
+  /** Tells whether no eigenvalue outside the kernel has crossed zero on the way to a root. */
+  private boolean keepsOtherModes(Root root) {
+    Spectrum spectrum = spectrum(root.position());
+    long negative =
+        Arrays.stream(Evidence.byDistanceFromZero(spectrum))
+            .skip(frame.active().length)
+            .filter(i -> spectrum.values()[i] < 0)
+            .count();
+    return spectrum.offset() + negative == point.verdict().unstableModes();
+  }
+
+  private boolean isNew(Seed seed, List<Seed> seeds) {
+    Position here = point.position();
+    if (seeds.stream()
+        .anyMatch(other -> scales.dot(other.heading(), seed.heading(), here) > 0.9995)) {
+      return false;
+    }
+    // A continuous symmetry gives a whole circle of branches, and one stands for all.
+    return seeds.isEmpty()
+        || frame.active().length != 2
+        || !isOnCircle(seed)
+        || seeds.stream().noneMatch(this::isOnCircle);
+  }
+
+  private boolean isOnCircle(Seed seed) {
+    double[] sizes =
+        Arrays.stream(spectrum(seed.position()).values()).map(Math::abs).sorted().toArray();
+    return sizes[0] < 1e-4 * sizes[1];
+  }
+
+  private Spectrum spectrum(Position position) {
+    return scales
+        .energy()
+        .hessian(position.state(), position.parameters())
+        .spectrum(frame.active().length + 2, frame.active(), 1e-6);
+  }
+}

@@ -1,0 +1,71 @@
+package org.cuspoid.continuation.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.internal.Linearised;
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Reduction;
+import org.cuspoid.singularity.internal.Reduction.Response;
+import org.cuspoid.singularity.internal.Vectors;
+
+/** Evaluates the scalar equations that a defining system adds to G = 0. */
+final class Conditions {
+  private Conditions() {}
+
+  /** An equation, and the factor that gives it the units of a force on a mode. */
+  record Condition(Linearised equation, double unit) {}
+
+  static List<Condition> of(DefiningSystem system, Reduction reduction, int[] free, Scales scales) {
+    List<Condition> conditions = new ArrayList<>();
+    for (double[] direction : directions(system.kernel(), reduction.width())) {
+      List<Linearised> terms = reduction.jets(direction).linearised(system.order() - 1, free);
+      for (int j = 1; j <= terms.size(); j++) {
+        conditions.add(new Condition(terms.get(j - 1), Math.pow(scales.amplitude(), j)));
+      }
+    }
+    system
+        .branchParameter()
+        .ifPresent(q -> conditions.addAll(forces(system.kernel(), q, reduction, free, scales)));
+    return conditions;
+  }
+
+  /** A quadratic form vanishes if it does along the axes and their bisectors. */
+  private static List<double[]> directions(int kernel, int width) {
+    List<double[]> directions = new ArrayList<>();
+    for (int i = 0; i < kernel; i++) {
+      for (int j = i; j < kernel; j++) {
+        double[] sum = Vectors.plus(Vectors.axis(width, i), 1, Vectors.axis(width, j));
+        directions.add(Vectors.times(1 / Vectors.norm(sum), sum));
+      }
+    }
+    return directions;
+  }
+
+  /** The force wᵀ ∂G/∂q of the branch parameter on each mode w of the kernel. */
+  private static List<Condition> forces(
+      int kernel, int parameter, Reduction reduction, int[] free, Scales scales) {
+    Energy energy = reduction.energy();
+    Position position = reduction.position();
+    double width = scales.widths()[parameter];
+    double[] force = energy.parameterSeries(position.atRest(), 0, new int[] {parameter})[0][0];
+    Response response = reduction.respond(Vectors.times(width, force));
+    Position drift =
+        new Position(response.variation(), scales.alongParameter(parameter).parameters());
+    double[][][] series = energy.parameterSeries(position.along(drift), 1, free);
+    List<Condition> forces = new ArrayList<>();
+    for (int i = 0; i < kernel; i++) {
+      double[] mode = reduction.mode(i).variation();
+      // The mixed second derivative of G along the drift and the mode, by polarisation.
+      Position across = scales.alongMode(mode);
+      double[] ahead = energy.gradientSeries(position.along(drift.plus(1, across)), 2)[2];
+      double[] behind = energy.gradientSeries(position.along(drift.plus(-1, across)), 2)[2];
+      double[] byState = Vectors.times(0.5 / scales.amplitude(), Vectors.plus(ahead, -1, behind));
+      double[] byParameter =
+          Arrays.stream(series).mapToDouble(each -> Vectors.dot(mode, each[1])).toArray();
+      forces.add(new Condition(new Linearised(response.reduced()[i], byState, byParameter), 1));
+    }
+    return forces;
+  }
+}

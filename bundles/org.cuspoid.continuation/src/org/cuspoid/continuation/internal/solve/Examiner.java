@@ -1,0 +1,102 @@
+package org.cuspoid.continuation.internal.solve;
+
+import java.util.List;
+import java.util.Optional;
+import org.cuspoid.continuation.internal.solve.Newton.Limits;
+import org.cuspoid.linalg.SolverException;
+import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.internal.Classifier;
+import org.cuspoid.singularity.internal.Evidence;
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Uncertainty;
+import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.internal.Verdict;
+
+/** Classifies roots, and locates again those that turn out more degenerate than was sought. */
+public final class Examiner {
+  /** Newton's method takes longer only where its Jacobian is singular at the root. */
+  private static final int QUADRATIC_ITERATIONS = 14;
+
+  private static final double LEAST_ERROR = 1e-15;
+  private static final double NO_FORCE = 1e-7;
+
+  private final Newton newton;
+
+  /** Creates an examiner that measures in the method's scales. */
+  public Examiner(Newton newton) {
+    this.newton = newton;
+  }
+
+  /** Returns the classified point, or throws if a test cannot be evaluated there. */
+  public SpecialPoint examine(Root root) throws NoConvergence {
+    try {
+      SpecialPoint point = classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER);
+      boolean slow = root.iterations() > QUADRATIC_ITERATIONS || root.error() > 1e-8;
+      return slow && point.verdict().kernelDimension() > 0 ? sharpened(point) : point;
+    } catch (SolverException | NotSmoothException cause) {
+      throw new NoConvergence(cause.getMessage());
+    }
+  }
+
+  /**
+   * Classifies a root where it stands; see {@link Classifier#classify} for the coarser evidence.
+   */
+  public SpecialPoint classify(Root root, Optional<Evidence> coarser, int maxOrder) {
+    Position position = root.position();
+    Scales scales = newton.scales().at(position);
+    int[] free = root.target().free();
+    Uncertainty uncertainty =
+        scales.uncertainty(4 * Math.max(root.error(), LEAST_ERROR), free, position);
+    Evidence evidence = new Evidence(scales.energy(), position, uncertainty, root.frame().all());
+    int highest = Math.max(maxOrder, root.target().system().order() + 2);
+    Verdict verdict = Classifier.classify(evidence, coarser, highest);
+    boolean branches =
+        root.target().system().branches()
+            || free.length > 0 && isBranchPoint(scales, position, verdict, free[0]);
+    return new SpecialPoint(root, uncertainty, verdict, branches);
+  }
+
+  /** Tells whether a parameter moves the kernel's eigenvalues but exerts no force on the kernel. */
+  public static boolean isBranchPoint(
+      Scales scales, Position position, Verdict verdict, int parameter) {
+    for (double[] mode : verdict.kernel()) {
+      double[][] series =
+          scales.energy().parameterSeries(position.along(mode), 1, new int[] {parameter})[0];
+      double terms =
+          Vectors.absoluteDot(mode, series[0])
+              + scales.amplitude() * Vectors.absoluteDot(mode, series[1]);
+      if (Math.abs(Vectors.dot(mode, series[0])) >= NO_FORCE * terms) {
+        return false;
+      }
+    }
+    return verdict.kernelDimension() > 0;
+  }
+
+  /** The system of the point's true type is regular there, so it gives the lost digits back. */
+  private SpecialPoint sharpened(SpecialPoint point) {
+    Verdict verdict = point.verdict();
+    DefiningSystem own =
+        verdict.kernelDimension() == 1
+            ? DefiningSystem.cuspoid(Math.max(2, verdict.type().order()))
+            : DefiningSystem.withKernel(verdict.kernelDimension());
+    int[] free = point.target().free();
+    List<DefiningSystem> systems =
+        free.length == 0 ? List.of(own) : List.of(own.branching(free[0]), own);
+    for (DefiningSystem system : systems) {
+      try {
+        Root root =
+            newton.solve(
+                point.target().with(system),
+                point.position(),
+                Frame.of(verdict.kernel()),
+                Limits.near(1e-3));
+        if (root.iterations() <= QUADRATIC_ITERATIONS) {
+          return classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER);
+        }
+      } catch (NoConvergence notThisKind) {
+        continue;
+      }
+    }
+    return point;
+  }
+}

@@ -1,0 +1,151 @@
+package org.cuspoid.continuation.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.cuspoid.continuation.internal.solve.Conditions.Condition;
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.Path;
+import org.cuspoid.singularity.internal.Linearised;
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Reduction;
+import org.cuspoid.singularity.internal.Reduction.Response;
+import org.cuspoid.singularity.internal.Uncertainty;
+import org.cuspoid.singularity.internal.Vectors;
+
+/**
+ * A defining system linearised at one position. The bordered Hessian eliminates all but the active
+ * modes and the free parameters, which leaves a few equations in a few scaled unknowns.
+ */
+public final class Linearisation {
+  private static final double REGULAR_CUT = 1e-14;
+  private static final double REDUNDANT_CUT = 1e-9;
+  private static final double NULL_CUT = 1e-7;
+  private static final double LARGEST_IMPERFECTION = 1e-11;
+  private static final double LARGEST_MISMATCH = 1e-7;
+
+  private final Reduction reduction;
+  private final Scales scales;
+  private final int active;
+  private final boolean redundant;
+  private final Position balance;
+  private final List<Position> columns = new ArrayList<>();
+  private final SmallSystem equations;
+
+  /** Linearises in the state and the free parameters. */
+  public Linearisation(Target target, Reduction reduction, int active, Scales scales) {
+    this.reduction = reduction;
+    this.scales = scales;
+    this.active = active;
+    redundant = target.isRedundant();
+    Energy energy = reduction.energy();
+    Path here = reduction.position().atRest();
+    int[] free = target.free();
+    Response residual = reduction.respond(energy.gradientSeries(here, 0)[0]);
+    balance = new Position(residual.variation(), new double[scales.widths().length]);
+    List<double[]> forces = new ArrayList<>();
+    for (int i = 0; i < active; i++) {
+      columns.add(scales.alongMode(reduction.mode(i).variation()));
+      forces.add(Vectors.times(scales.amplitude(), reduction.mode(i).reduced()));
+    }
+    double[][][] byParameter = energy.parameterSeries(here, 0, free);
+    for (int j = 0; j < free.length; j++) {
+      Response drift =
+          reduction.respond(Vectors.times(scales.widths()[free[j]], byParameter[j][0]));
+      columns.add(new Position(drift.variation(), scales.alongParameter(free[j]).parameters()));
+      forces.add(drift.reduced());
+    }
+    equations = new SmallSystem(columns.size());
+    for (int i = 0; i < active; i++) {
+      int mode = i;
+      equations.add(forces.stream().mapToDouble(f -> f[mode]).toArray(), residual.reduced()[i]);
+    }
+    for (Condition condition : Conditions.of(target.system(), reduction, free, scales)) {
+      Linearised equation = condition.equation();
+      equations.add(
+          row(column -> condition.unit() * equation.slope(column, free)),
+          condition.unit() * (equation.value() + equation.slope(balance, free)));
+    }
+  }
+
+  /** Returns the Newton step for the part of the gradient that is not along the modes. */
+  public Position balancingStep() {
+    return balance;
+  }
+
+  /** Returns the Gauss-Newton step, which ends in the plane if one is given. */
+  public Position step(Optional<Plane> plane) {
+    SmallSystem system = equations.normalised(!redundant);
+    Position here = reduction.position();
+    if (plane.isPresent()) {
+      Position normal = plane.get().normal();
+      double[] row = row(column -> scales.dot(normal, column, here));
+      double gap = scales.dot(normal, here.plus(1, balance).minus(plane.get().through()), here);
+      double length = Vectors.norm(row);
+      system.add(Vectors.times(1 / length, row), gap / length);
+    }
+    if (columns.isEmpty()) {
+      return balance;
+    }
+    return balance.plus(1, combine(system.solve(redundant ? REDUNDANT_CUT : REGULAR_CUT)));
+  }
+
+  /**
+   * Returns the unit tangent of the curve through here that points along a hint, if there is a
+   * curve; where several cross, the direction between them that is nearest the hint.
+   */
+  public Optional<Position> tangent(Position hint) {
+    List<double[]> basis =
+        equations.normalised(!redundant).nullSpace(redundant ? NULL_CUT : 100 * REGULAR_CUT);
+    if (basis.isEmpty()) {
+      return Optional.empty();
+    }
+    Position here = reduction.position();
+    double[] overlaps = row(column -> scales.dot(hint, column, here));
+    double[] nearest = new double[columns.size()];
+    for (double[] vector : basis) {
+      nearest = Vectors.plus(nearest, Vectors.dot(vector, overlaps), vector);
+    }
+    Position tangent = combine(Vectors.norm(nearest) > 1e-12 ? nearest : basis.getLast());
+    return Optional.of(tangent.times(1 / scales.norm(tangent, here)));
+  }
+
+  /** Returns the directions that keep the gradient zero at a branch point, where all of them do. */
+  public List<Position> directions() {
+    return List.copyOf(columns);
+  }
+
+  /**
+   * Tells whether the equations hold once Gauss-Newton has settled with a step of this length. The
+   * gradient's own are held to rounding, so that a near miss is not taken for a branch point.
+   */
+  public boolean holds(double stepLength) {
+    double unit = equations.largestRow();
+    for (int i = 0; i < equations.size(); i++) {
+      double allowed = i < active ? LARGEST_IMPERFECTION : LARGEST_MISMATCH;
+      double excess = Math.abs(equations.constant(i)) - (allowed + 10 * stepLength) * unit;
+      if (excess > 0 && (i >= active || excess > rounding(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double rounding(int mode) {
+    double[] magnitude = reduction.energy().magnitudeSeries(reduction.position().atRest(), 0)[0];
+    return Uncertainty.ROUNDING * Vectors.absoluteDot(reduction.mode(mode).variation(), magnitude);
+  }
+
+  private double[] row(ToDoubleFunction<Position> entry) {
+    return columns.stream().mapToDouble(entry).toArray();
+  }
+
+  private Position combine(double[] weights) {
+    Position sum = columns.getFirst().times(weights[0]);
+    for (int j = 1; j < weights.length; j++) {
+      sum = sum.plus(weights[j], columns.get(j));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,145 @@
+package org.cuspoid.continuation.internal.solve;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.cuspoid.linalg.Hessian;
+import org.cuspoid.linalg.SolverException;
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Reduction;
+import org.cuspoid.singularity.internal.Vectors;
+
+/** The Gauss-Newton method on a defining system, for the corrector and for locating points. */
+public final class Newton {
+  /** Steps this short that no longer shrink are made of rounding. */
+  private static final double STAGNATION = 1e-6;
+
+  private static final int MAX_RETREATS = 12;
+
+  private final Scales scales;
+  private final BooleanSupplier cancelled;
+
+  /**
+   * How far an iteration may go, in the scaled norm.
+   *
+   * @param tolerance the step length at which it stops
+   * @param radius the longest step
+   * @param damped whether a longer step is shortened; otherwise it ends the iteration, as does any
+   *     sign that the start was not well inside the root's basin
+   */
+  public record Limits(double tolerance, double radius, boolean damped, int iterations) {
+    private static final double FULL_ACCURACY = 1e-11;
+
+    /** For a start that is known to be within a distance of the root. */
+    public static Limits near(double distance) {
+      return new Limits(FULL_ACCURACY, distance, false, 80);
+    }
+
+    /** For a guess. */
+    public static Limits damped(double radius, int iterations) {
+      return new Limits(FULL_ACCURACY, radius, true, iterations);
+    }
+
+    /** For the corrector after a predictor of this length; the error left is its square. */
+    public static Limits corrector(double step) {
+      return new Limits(Math.clamp(1e-3 * step, 1e-14, 1e-6), 0.3 * step, false, 8);
+    }
+  }
+
+  /** Creates the method; it throws {@link CancellationException} once cancelled. */
+  public Newton(Scales scales, BooleanSupplier cancelled) {
+    this.scales = scales;
+    this.cancelled = cancelled;
+  }
+
+  /** Returns the scales that all lengths refer to. */
+  public Scales scales() {
+    return scales;
+  }
+
+  /** Returns the method with other scales, or for another resolution. */
+  public Newton with(Scales other) {
+    return new Newton(other, cancelled);
+  }
+
+  /** Linearises a system at a position. */
+  public Linearisation linearise(Target target, Position position, Frame frame) {
+    return new Linearisation(
+        target, reduce(position, frame), frame.active().length, scales.at(position));
+  }
+
+  /** Solves for an isolated point, or for the nearest one if there are more unknowns. */
+  public Root solve(Target target, Position start, Frame frame, Limits limits)
+      throws NoConvergence {
+    return iterate(target, start, frame, Optional.empty(), limits);
+  }
+
+  /** Solves for the point of a curve that lies in a plane, from the plane's own point. */
+  public Root solve(Target target, Plane plane, Frame frame, Limits limits) throws NoConvergence {
+    return iterate(target, plane.through(), frame, Optional.of(plane), limits);
+  }
+
+  private Root iterate(
+      Target target, Position start, Frame first, Optional<Plane> plane, Limits limits)
+      throws NoConvergence {
+    Scales local = scales.at(start);
+    Position position = start;
+    Frame frame = first;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int iteration = 1; iteration <= limits.iterations(); iteration++) {
+      try {
+        local = limits.damped() ? scales.at(position) : local;
+        Reduction reduction = reduce(position, frame);
+        var linear = new Linearisation(target, reduction, frame.active().length, local);
+        Position step = linear.step(plane);
+        double length = local.norm(step, position);
+        frame = frame.withActive(reduction.improvedModes(frame.active().length));
+        boolean stalled = length > 0.95 * previous || iteration == limits.iterations();
+        double floor = plane.isPresent() ? 100 * limits.tolerance() : STAGNATION;
+        if (length <= limits.tolerance() || stalled && length < Math.min(floor, STAGNATION)) {
+          if (!linear.holds(length)) {
+            throw new NoConvergence("the equations have no common solution here");
+          }
+          return new Root(target, position.plus(1, step), frame, length, iteration);
+        }
+        double allowed = plane.isPresent() ? 0.5 * previous : 2 * previous;
+        if (!Double.isFinite(length)
+            || !limits.damped() && length > Math.min(limits.radius(), allowed)) {
+          throw new NoConvergence("Newton's method left the neighbourhood of its start");
+        }
+        position =
+            limits.damped()
+                ? dampedMove(position, step, limits.radius() / length)
+                : position.plus(1, step);
+        previous = length;
+      } catch (SolverException | NotSmoothException cause) {
+        throw new NoConvergence(cause.getMessage());
+      }
+    }
+    throw new NoConvergence("Newton's method did not settle in " + limits.iterations() + " steps");
+  }
+
+  /** Takes at most a fraction of a step, and less if that leaves the formula's domain. */
+  public Position dampedMove(Position from, Position step, double most) throws NoConvergence {
+    double fraction = Math.min(1, most);
+    for (int retreat = 0; retreat < MAX_RETREATS; retreat++) {
+      Position to = from.plus(fraction, step);
+      if (Vectors.isFinite(scales.energy().gradientSeries(to.atRest(), 0)[0])) {
+        return to;
+      }
+      fraction /= 2;
+    }
+    throw new NoConvergence("every step leaves the domain of the formula");
+  }
+
+  private Reduction reduce(Position position, Frame frame) {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    Energy energy = scales.energy();
+    Hessian hessian = energy.hessian(position.state(), position.parameters());
+    return new Reduction(energy, position, hessian, frame.all());
+  }
+}

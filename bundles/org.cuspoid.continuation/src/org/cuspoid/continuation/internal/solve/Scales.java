@@ -1,0 +1,131 @@
+package org.cuspoid.continuation.internal.solve;
+
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.Path;
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Uncertainty;
+import org.cuspoid.singularity.internal.Vectors;
+
+/**
+ * The units in which distances are measured, so that nothing depends on the user's units or on the
+ * grid: a width for each parameter, and an L² amplitude for the state.
+ */
+public record Scales(Energy energy, double amplitude, double[] widths) {
+  private static final int HIGHEST_POWER = 6;
+
+  /**
+   * Takes for the amplitude the one at which the nonlinearity along the softest mode competes with
+   * the linear term, as the free parameters sweep their widths.
+   */
+  public static Scales natural(Energy energy, Position position, double[] widths, int[] free) {
+    double[] mode = Frame.nearestZero(energy, position, DefiningSystem.SOLUTION).active()[0];
+    double[] strength = strengths(energy, position.along(mode), widths, free);
+    int lowest = 1;
+    while (lowest < HIGHEST_POWER && strength[lowest] == 0) {
+      lowest++;
+    }
+    double amplitude = Double.POSITIVE_INFINITY;
+    for (int k = lowest + 1; k <= HIGHEST_POWER; k++) {
+      amplitude = Math.min(amplitude, Math.pow(strength[lowest] / strength[k], 1.0 / (k - lowest)));
+    }
+    if (!isUsable(amplitude)) {
+      amplitude = strength[0] / strength[1];
+    }
+    if (!isUsable(amplitude)) {
+      amplitude = Math.sqrt(Vectors.volume(energy, position.parameters()));
+    }
+    return new Scales(energy, amplitude, widths);
+  }
+
+  private static double[] strengths(Energy energy, Path path, double[] widths, int[] free) {
+    double[] mode = path.state()[1];
+    double[] strength = new double[HIGHEST_POWER + 1];
+    int order = HIGHEST_POWER;
+    double[][] series;
+    try {
+      series = energy.gradientSeries(path, order);
+    } catch (NotSmoothException atKink) {
+      order = 1;
+      series = energy.gradientSeries(path, order);
+    }
+    double[][][] byParameter = energy.parameterSeries(path, order, free);
+    for (int k = 0; k <= order; k++) {
+      // Odd powers of a mode can cancel by symmetry, which says nothing of their size.
+      strength[k] =
+          k == 1 ? Math.abs(Vectors.dot(mode, series[k])) : Vectors.absoluteDot(mode, series[k]);
+      for (int j = 0; j < free.length; j++) {
+        strength[k] += widths[free[j]] * Math.abs(Vectors.dot(mode, byParameter[j][k]));
+      }
+    }
+    return strength;
+  }
+
+  private static boolean isUsable(double amplitude) {
+    return amplitude > 0 && Double.isFinite(amplitude);
+  }
+
+  /** Returns the scales at a position: a state larger than the amplitude is its own unit. */
+  public Scales at(Position position) {
+    double norm = stateNorm(position.state(), position);
+    return norm > amplitude ? new Scales(energy, norm, widths) : this;
+  }
+
+  /** Returns these scales with an amplitude of at most that of a state with this maximum. */
+  public Scales cappedAt(double maxNorm, Position position) {
+    double cap = maxNorm * Math.sqrt(Vectors.volume(energy, position.parameters()));
+    return new Scales(energy, Math.min(amplitude, cap), widths);
+  }
+
+  /** Returns the same scales for another resolution of the problem. */
+  public Scales on(Energy other) {
+    return new Scales(other, amplitude, widths);
+  }
+
+  /** Returns the L² norm of a state or variation on the domain of a position. */
+  public double stateNorm(double[] state, Position where) {
+    return Math.sqrt(Vectors.dot(state, energy.mass(state, where.parameters())));
+  }
+
+  /** Returns the scaled inner product of two directions at a position. */
+  public double dot(Position a, Position b, Position where) {
+    double sum =
+        Vectors.dot(a.state(), energy.mass(b.state(), where.parameters())) / amplitude / amplitude;
+    for (int j = 0; j < widths.length; j++) {
+      sum += a.parameters()[j] / widths[j] * (b.parameters()[j] / widths[j]);
+    }
+    return sum;
+  }
+
+  /** Returns the scaled length of a direction at a position. */
+  public double norm(Position direction, Position where) {
+    return Math.sqrt(dot(direction, direction, where));
+  }
+
+  /** Returns the scaled distance between two positions. */
+  public double distance(Position a, Position b) {
+    return norm(b.minus(a), a);
+  }
+
+  /** Returns the unit direction along one parameter. */
+  public Position alongParameter(int index) {
+    return new Position(
+        new double[energy.size()],
+        Vectors.times(widths[index], Vectors.axis(widths.length, index)));
+  }
+
+  /** Returns the direction that moves the state by one amplitude along a unit mode. */
+  public Position alongMode(double[] mode) {
+    return new Position(Vectors.times(amplitude, mode), new double[widths.length]);
+  }
+
+  /** Returns the uncertainty of a position that is known to within a scaled distance. */
+  public Uncertainty uncertainty(double distance, int[] free, Position position) {
+    double[] parameters = new double[widths.length];
+    for (int j : free) {
+      parameters[j] = distance * widths[j];
+    }
+    return new Uncertainty(distance * amplitude, parameters)
+        .plus(Uncertainty.ofRounding(energy, position));
+  }
+}

@@ -1,0 +1,23 @@
+package org.cuspoid.continuation.internal.solve;
+
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Uncertainty;
+import org.cuspoid.singularity.internal.Verdict;
+
+/**
+ * A located and classified point.
+ *
+ * @param branchPoint whether branches in the first free parameter cross here
+ */
+public record SpecialPoint(
+    Root root, Uncertainty uncertainty, Verdict verdict, boolean branchPoint) {
+  /** Returns where it is. */
+  public Position position() {
+    return root.position();
+  }
+
+  /** Returns the system that it was located by. */
+  public Target target() {
+    return root.target();
+  }
+}
