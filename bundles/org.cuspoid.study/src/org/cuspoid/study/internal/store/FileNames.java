@@ -1,0 +1,42 @@
+package org.cuspoid.study.internal.store;
+
+/** File names made from a study's names: portable, and unable to leave their folder. */
+public final class FileNames {
+  private static final int LONGEST = 80;
+
+  private FileNames() {}
+
+  /** Returns a stem for an id, such as search-c2 for search/c2. Different ids may share one. */
+  public static String stem(String id) {
+    StringBuilder stem = new StringBuilder();
+    for (int i = Math.max(0, id.length() - LONGEST); i < id.length(); i++) {
+      char c = id.charAt(i);
+      stem.append(isWord(c) ? c : (c == '/' || c == '-') && !stem.isEmpty() ? '-' : '_');
+    }
+    return stem.isEmpty() ? "_" : stem.toString();
+  }
+
+  /** Tells whether a relative path has only plain parts, none of them hidden or leading up. */
+  static boolean isSafe(String name) {
+    char previous = '/';
+    for (char c : name.toCharArray()) {
+      boolean mark = c == '.' || c == '/' || c == '-' || c == '~';
+      if (!isWord(c) && (!mark || previous == '/')) {
+        return false;
+      }
+      previous = c;
+    }
+    return previous != '/';
+  }
+
+  /** Returns the name itself for attempt 1, then such as c1~2.csv. */
+  static String alternative(String name, int attempt) {
+    int dot = name.lastIndexOf('.');
+    int end = dot > name.lastIndexOf('/') ? dot : name.length();
+    return attempt == 1 ? name : name.substring(0, end) + "~" + attempt + name.substring(end);
+  }
+
+  private static boolean isWord(char c) {
+    return c == '_' || c < 128 && Character.isLetterOrDigit(c);
+  }
+}

@@ -1,0 +1,60 @@
+package org.cuspoid.study.internal.store;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.cuspoid.singularity.Singularity;
+import org.cuspoid.study.result.PointResult;
+import org.cuspoid.study.result.StudyResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultJsonTest {
+  private static JsonObject printed(StudyResult result) {
+    return JsonParser.parseString(ResultJson.printed(result)).getAsJsonObject();
+  }
+
+  private static List<String> members(JsonObject json, String list, String member) {
+    return json.getAsJsonArray(list).asList().stream()
+        .map(item -> item.getAsJsonObject().get(member).toString().replace("\"", ""))
+        .toList();
+  }
+
+  @Test
+  void listsPointsCurvesAndRejections() {
+    JsonObject json = printed(new Samples(1).whole("s"));
+    assertEquals(List.of("A3", "D4-", "A1"), members(json, "points", "type"));
+    assertEquals(List.of("-1", "null", "null"), members(json, "points", "signature"));
+    assertEquals(List.of("s/p3"), members(json, "rejected", "id"));
+    assertEquals(List.of("max-u", "max-u", "max-u"), members(json, "curves", "end"));
+  }
+
+  @Test
+  void pointFoundTwiceIsListedOnceButStoredForBothSteps(@TempDir Path folder) throws IOException {
+    Singularity fold = Singularity.cuspoid(2);
+    PointResult first = new Samples(1).point("a/p1", fold, Samples.mesh());
+    PointResult other = new Samples(2).point("a/p2", fold, Samples.mesh());
+    PointResult again = new Samples(1).point("b/p1", fold, Samples.mesh());
+    StudyResult result =
+        Samples.study(
+            Samples.step("a", List.of(first, other), List.of()),
+            Samples.step("b", List.of(again), List.of()));
+    assertEquals(List.of("a/p2", "b/p1"), members(printed(result), "points", "id"));
+    try (ResultsFolder results = ResultsFolder.open(folder)) {
+      results.write(result);
+    }
+    assertEquals(
+        Samples.describe(result), Samples.describe(ResultsFolder.read(folder).orElseThrow()));
+  }
+
+  @Test
+  void textStaysTextInASpreadsheet() {
+    assertEquals("'=1+1", Csv.text("=1+1"));
+    assertEquals("' @x", Csv.text("\t@x"));
+    assertEquals("\"a,\"\"b\"\" c\"", Csv.text("a,\"b\"\nc"));
+  }
+}
