@@ -6,6 +6,6 @@ import org.cuspoid.linalg.Grids.Line;
 class DirectSolverTest extends HessianContract {
   @Override
   Hessian hessian(List<Line> lines, double[] diagonal) {
-    return operator(lines).hessian(diagonal);
+    return Grids.direct(Grids.axes(lines), diagonal);
   }
 }

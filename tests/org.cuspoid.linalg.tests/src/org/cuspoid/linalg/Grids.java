@@ -3,6 +3,11 @@ package org.cuspoid.linalg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
+import org.cuspoid.linalg.internal.tensor.Axis;
+import org.cuspoid.linalg.internal.tensor.Stencil;
+import org.cuspoid.linalg.internal.tensor.TensorGrid;
+import org.junit.jupiter.api.Assertions;
 
 /** Central differences on the unit interval, square and cube, whose spectra are known exactly. */
 final class Grids {
@@ -13,6 +18,7 @@ final class Grids {
     DIRICHLET,
     NEUMANN,
     MIXED,
+    MIRRORED,
     PERIODIC
   }
 
@@ -22,7 +28,7 @@ final class Grids {
       return switch (ends) {
         case DIRICHLET -> cells - 1;
         case NEUMANN -> cells + 1;
-        case MIXED, PERIODIC -> cells;
+        case MIXED, MIRRORED, PERIODIC -> cells;
       };
     }
 
@@ -31,6 +37,7 @@ final class Grids {
         case DIRICHLET -> node == cells ? -1 : node - 1;
         case NEUMANN -> node;
         case MIXED -> node - 1;
+        case MIRRORED -> node == cells ? -1 : node;
         case PERIODIC -> node % cells;
       };
     }
@@ -59,7 +66,7 @@ final class Grids {
           switch (ends) {
             case DIRICHLET -> mode + 1;
             case NEUMANN -> mode;
-            case MIXED -> mode + 0.5;
+            case MIXED, MIRRORED -> mode + 0.5;
             case PERIODIC -> 2 * Math.ceilDiv(mode, 2);
           };
       return Math.pow(2 * cells * Math.sin(halfWaves * Math.PI / (2 * cells)), 2);
@@ -68,6 +75,26 @@ final class Grids {
 
   static List<TensorAxis> axes(List<Line> lines) {
     return lines.stream().map(Line::axis).toList();
+  }
+
+  static Stencil stencil(List<TensorAxis> axes) {
+    return Stencil.of(
+        axes.stream()
+            .map(
+                axis -> new Axis(axis.pattern().structure().graph(), axis.stiffness(), axis.mass()))
+            .toArray(Axis[]::new));
+  }
+
+  /** Returns the Hessian with the direct solver, whatever the size of the grid. */
+  static Hessian direct(List<TensorAxis> axes, double[] diagonal) {
+    Stencil stencil = stencil(axes);
+    return new TensorGrid(stencil, Assertions::fail).direct(stencil, diagonal);
+  }
+
+  /** Returns the Hessian with the fast solver, whatever the size of the grid. */
+  static Hessian fast(List<TensorAxis> axes, double[] diagonal, Consumer<String> notices) {
+    Stencil stencil = stencil(axes);
+    return new TensorGrid(stencil, notices).fast(stencil, diagonal);
   }
 
   /** Returns all sums of one eigenvalue of each axis, in ascending order. */

@@ -42,7 +42,7 @@ abstract class HessianContract {
     return TensorOperator.of(Grids.axes(lines), Assertions::fail);
   }
 
-  private Hessian shifted(List<Line> lines, double shift) {
+  Hessian shifted(List<Line> lines, double shift) {
     return hessian(lines, Grids.times(-shift, operator(lines).mass()));
   }
 

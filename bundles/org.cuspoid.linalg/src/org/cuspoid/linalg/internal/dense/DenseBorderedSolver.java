@@ -41,15 +41,7 @@ final class DenseBorderedSolver implements BorderedSolver {
         whole[size + j][i] = whole[i][size + j];
       }
     }
-    double[][] copy = new double[total][];
-    double[][] magnitude = new double[total][total];
-    for (int i = 0; i < total; i++) {
-      copy[i] = whole[i].clone();
-      for (int j = 0; j < total; j++) {
-        magnitude[i][j] = Math.abs(whole[i][j]);
-      }
-    }
-    lu = new DenseLu(copy, magnitude);
+    lu = DenseLu.of(whole);
     lu.requireRegular();
   }
 

@@ -11,29 +11,44 @@ public final class Vectors {
 
   /** Returns xᵀ y. */
   public static double dot(double[] x, double[] y) {
+    return dot(x, y, x.length);
+  }
+
+  /** Returns xᵀ y over the first entries. */
+  public static double dot(double[] x, double[] y, int length) {
     // Four sums keep the additions from waiting for one another.
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
     int i = 0;
-    for (; i < x.length - 3; i += 4) {
+    for (; i < length - 3; i += 4) {
       a += x[i] * y[i];
       b += x[i + 1] * y[i + 1];
       c += x[i + 2] * y[i + 2];
       d += x[i + 3] * y[i + 3];
     }
-    for (; i < x.length; i++) {
+    for (; i < length; i++) {
       a += x[i] * y[i];
     }
     return (a + b) + (c + d);
   }
 
+  /** Returns the Euclidean length, also where the squares overflow or underflow. */
+  public static double norm(double[] x) {
+    double square = dot(x, x);
+    if (square > Double.MIN_NORMAL / EPSILON && square < Double.MAX_VALUE) {
+      return Math.sqrt(square);
+    }
+    double unit = unitScale(maxNorm(x));
+    double[] scaled = x.clone();
+    scale(unit, scaled);
+    return Math.sqrt(dot(scaled, scaled)) / unit;
+  }
+
   /** Adds a multiple of x to y. */
   public static void add(double factor, double[] x, double[] y) {
-    for (int i = 0; i < y.length; i++) {
-      y[i] += factor * x[i];
-    }
+    Rows.add(factor, x, y, y.length);
   }
 
   /** Multiplies x by a factor. */
@@ -65,9 +80,7 @@ public final class Vectors {
   /** Returns the sum of the vectors, each times its weight; there is at least one weight. */
   public static double[] combine(double[] weights, double[][] vectors) {
     double[] sum = new double[vectors[0].length];
-    for (int j = 0; j < weights.length; j++) {
-      add(weights[j], vectors[j], sum);
-    }
+    Rows.add(weights, vectors, sum, sum.length);
     return sum;
   }
 

@@ -15,11 +15,8 @@ final class ColumnElimination implements Elimination {
     rowStarts = new int[size + 1];
     rowColumns = rowPatterns();
     columnStarts = new int[size + 1];
-    for (int column : rowColumns) {
-      columnStarts[column + 1]++;
-    }
     for (int j = 0; j < size; j++) {
-      columnStarts[j + 1] += columnStarts[j];
+      columnStarts[j + 1] = columnStarts[j] + tree.columnCounts()[j] - 1;
     }
     columnRows = new int[rowColumns.length];
     int[] filled = columnStarts.clone();
@@ -30,20 +27,11 @@ final class ColumnElimination implements Elimination {
     }
   }
 
-  /** Row k of L holds the paths of the tree from the entries of row k of the matrix up to k. */
   private int[] rowPatterns() {
-    Graph graph = tree.graph();
-    IntList columns = new IntList(graph.columns().length);
+    IntList columns = new IntList((int) tree.entries());
     int[] seenIn = new int[size];
     for (int k = 0; k < size; k++) {
-      int row = tree.order()[k];
-      for (int slot = graph.starts()[row]; slot < graph.starts()[row + 1]; slot++) {
-        int j = tree.position()[graph.columns()[slot]];
-        for (; j < k && seenIn[j] != k; j = tree.parent()[j]) {
-          seenIn[j] = k;
-          columns.add(j);
-        }
-      }
+      tree.addRowPattern(k, seenIn, columns);
       columns.sortFrom(rowStarts[k]);
       rowStarts[k + 1] = columns.size();
     }

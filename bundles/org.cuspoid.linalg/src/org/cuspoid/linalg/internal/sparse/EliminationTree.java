@@ -10,6 +10,7 @@ final class EliminationTree {
   private final int[] order;
   private final int[] position;
   private final int[] parent;
+  private final int[] columnCounts;
 
   EliminationTree(Graph graph, int[] givenOrder) {
     this.graph = graph;
@@ -27,6 +28,7 @@ final class EliminationTree {
       position[givenOrder[k]] = renumbered[k];
       parent[renumbered[k]] = givenParent[k] == ROOT ? ROOT : renumbered[givenParent[k]];
     }
+    columnCounts = countColumns();
   }
 
   Graph graph() {
@@ -46,6 +48,57 @@ final class EliminationTree {
   /** Returns, by position, the first row below the diagonal in each column of L. */
   int[] parent() {
     return parent;
+  }
+
+  /** Returns the number of entries in each column of L, the diagonal included. */
+  int[] columnCounts() {
+    return columnCounts;
+  }
+
+  /** Returns the number of entries of L. */
+  double entries() {
+    double sum = 0;
+    for (int count : columnCounts) {
+      sum += count;
+    }
+    return sum;
+  }
+
+  /** Returns the number of floating-point operations of a factorisation. */
+  double operations() {
+    double sum = 0;
+    for (int count : columnCounts) {
+      sum += (double) count * count;
+    }
+    return sum;
+  }
+
+  /**
+   * Lists the columns in which a row of L has entries: the paths up the tree from those of the
+   * matrix. Rows are taken in order, with one array that starts as zeros.
+   */
+  void addRowPattern(int k, int[] seenIn, IntList columns) {
+    for (int slot = graph.starts()[order[k]]; slot < graph.starts()[order[k] + 1]; slot++) {
+      for (int j = position[graph.columns()[slot]]; j < k && seenIn[j] != k; j = parent[j]) {
+        seenIn[j] = k;
+        columns.add(j);
+      }
+    }
+  }
+
+  private int[] countColumns() {
+    int[] counts = new int[order.length];
+    int[] seenIn = new int[order.length];
+    IntList columns = new IntList(16);
+    for (int k = 0; k < counts.length; k++) {
+      counts[k] = 1;
+      columns.truncate(0);
+      addRowPattern(k, seenIn, columns);
+      for (int i = 0; i < columns.size(); i++) {
+        counts[columns.get(i)]++;
+      }
+    }
+    return counts;
   }
 
   private int[] parents(int[] givenOrder) {

@@ -1,7 +1,17 @@
 package org.cuspoid.linalg.internal.sparse;
 
+import org.cuspoid.linalg.Parallel;
+import org.cuspoid.linalg.SolverException;
+
 /** A pattern, with the analysis that all its factorisations share, made on first use. */
 public final class Structure {
+  private static final int LEAST_DISSECTED = 1000;
+
+  /** Dense fronts pay once the columns of L are, on average, this long. */
+  private static final int LEAST_FRONTAL_COLUMN = 24;
+
+  private static final double BYTES_PER_ENTRY = 12;
+
   private final Graph graph;
   private final int[] diagonalSlots;
   private Elimination elimination;
@@ -29,8 +39,35 @@ public final class Structure {
 
   synchronized Elimination elimination() {
     if (elimination == null) {
-      elimination = new ColumnElimination(new EliminationTree(graph, MinimumDegree.order(graph)));
+      EliminationTree tree = bestTree();
+      requireMemory(tree);
+      boolean dense = tree.operations() > LEAST_FRONTAL_COLUMN * tree.entries();
+      elimination = dense ? new FrontalElimination(tree) : new ColumnElimination(tree);
     }
     return elimination;
+  }
+
+  /** Neither order wins on all meshes, so large ones try both. */
+  private EliminationTree bestTree() {
+    if (graph.size() < LEAST_DISSECTED) {
+      return new EliminationTree(graph, MinimumDegree.order(graph));
+    }
+    EliminationTree[] trees = new EliminationTree[2];
+    Parallel.blocks(
+        trees.length,
+        1,
+        (i, end) ->
+            trees[i] =
+                new EliminationTree(
+                    graph, i == 0 ? MinimumDegree.order(graph) : NestedDissection.order(graph)));
+    return trees[0].operations() <= trees[1].operations() ? trees[0] : trees[1];
+  }
+
+  private static void requireMemory(EliminationTree tree) {
+    double megabytes = BYTES_PER_ENTRY * tree.entries() / 1e6;
+    if (megabytes > Runtime.getRuntime().maxMemory() / 1e6) {
+      throw new SolverException(
+          "The direct solver needs about " + Math.round(megabytes) + " MB, more than is at hand");
+    }
   }
 }

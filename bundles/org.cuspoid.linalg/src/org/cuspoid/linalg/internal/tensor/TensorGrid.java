@@ -1,27 +1,81 @@
 package org.cuspoid.linalg.internal.tensor;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.cuspoid.linalg.Hessian;
 
 /** Chooses the solver for a grid's Hessians, and keeps what they share. */
 public final class TensorGrid {
+  /**
+   * The fast solver pays once a cut across the longest axis has this many nodes: the direct one
+   * factors a dense matrix of that size.
+   */
+  private static final int LEAST_FAST_CUT = 190;
+
   private final Stencil shape;
+  private final Consumer<String> notices;
+  private final boolean fast;
   private Assembly assembly;
+  private AxisModes[] modes;
+  private ModalBasis basis;
+  private boolean reported;
 
   /** Keeps the stencil, which the Hessians' own may differ from by factors. */
   public TensorGrid(Stencil shape, Consumer<String> notices) {
     this.shape = shape;
+    this.notices = notices;
+    int longest = 1;
+    boolean affordable = true;
+    for (int a = 0; a < Stencil.AXES; a++) {
+      longest = Math.max(longest, shape.axis(a).size());
+      affordable &= AxisModes.areAffordable(shape.axis(a));
+    }
+    fast = affordable && shape.size() / longest >= LEAST_FAST_CUT;
   }
 
-  /** Returns the stiffness plus a diagonal. */
+  /** Returns the stiffness plus a diagonal, with the solver that suits the grid. */
   public Hessian hessian(Stencil stencil, double[] diagonal) {
-    return assembly().hessian(stencil, diagonal);
+    return fast ? fast(stencil, diagonal) : direct(stencil, diagonal);
   }
 
-  private synchronized Assembly assembly() {
+  /** Returns the stiffness plus a diagonal, solved by fast Poisson solves. */
+  public Hessian fast(Stencil stencil, double[] diagonal) {
+    return new FastHessian(this, stencil, diagonal);
+  }
+
+  /** Returns the stiffness plus a diagonal, solved by factorisation. */
+  public synchronized Hessian direct(Stencil stencil, double[] diagonal) {
     if (assembly == null) {
       assembly = new Assembly(shape);
     }
-    return assembly;
+    return assembly.hessian(stencil, diagonal);
+  }
+
+  synchronized ModalBasis basis(Stencil stencil) {
+    if (modes == null) {
+      modes = new AxisModes[Stencil.AXES];
+      for (int a = 0; a < modes.length; a++) {
+        boolean repeated = a > 0 && isSame(shape.axis(a), shape.axis(a - 1));
+        modes[a] = repeated ? modes[a - 1] : AxisModes.of(shape.axis(a));
+      }
+    }
+    if (basis == null || basis.stencil() != stencil) {
+      basis = new ModalBasis(stencil, modes);
+    }
+    return basis;
+  }
+
+  private static boolean isSame(Axis first, Axis second) {
+    return Arrays.equals(first.mass(), second.mass())
+        && Arrays.equals(first.stiffness(), second.stiffness())
+        && Arrays.equals(first.graph().columns(), second.graph().columns());
+  }
+
+  synchronized void report(StallException stall) {
+    if (!reported) {
+      reported = true;
+      notices.accept(
+          "The direct solver took over from the fast one, because " + stall.getMessage() + ".");
+    }
   }
 }

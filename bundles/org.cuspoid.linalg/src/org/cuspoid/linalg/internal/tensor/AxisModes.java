@@ -1,0 +1,120 @@
+package org.cuspoid.linalg.internal.tensor;
+
+import java.util.Optional;
+import org.cuspoid.linalg.internal.dense.Eigenpairs;
+import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.internal.transform.LineMap;
+import org.cuspoid.linalg.internal.transform.MatrixMap;
+
+/** The eigenpairs K Φ = M Φ Λ of one axis, with Φᵀ M Φ = I. */
+final class AxisModes {
+  /** No more than this many modes of an axis are treated as low. */
+  static final int MAX_LOW = 24;
+
+  /** Up to here a matrix product is faster than a Fourier transform. */
+  private static final int LARGEST_PRODUCT = 100;
+
+  private static final int LARGEST_DIAGONALISED = 1500;
+
+  private final double[] values;
+  private final double[][] lowest;
+  private final LineMap analysis;
+  private final LineMap synthesis;
+  private final LineMap[] pairs = new LineMap[MAX_LOW + 1];
+
+  private AxisModes(double[] values, double[][] lowest, LineMap... maps) {
+    this.values = values;
+    this.lowest = lowest;
+    analysis = maps[0];
+    synthesis = maps[1];
+  }
+
+  /** Tells whether the modes can be had at a fair price. */
+  static boolean areAffordable(Axis axis) {
+    return axis.size() <= LARGEST_DIAGONALISED || UniformAxis.of(axis).isPresent();
+  }
+
+  static AxisModes of(Axis axis) {
+    Optional<UniformAxis> recognised = UniformAxis.of(axis);
+    if (recognised.isEmpty()) {
+      return diagonalise(axis);
+    }
+    UniformAxis uniform = recognised.get();
+    boolean fast = axis.size() > LARGEST_PRODUCT;
+    double[][] modes = new double[fast ? MAX_LOW : axis.size()][];
+    for (int k = 0; k < modes.length; k++) {
+      modes[k] = uniform.waves().row(k);
+    }
+    return new AxisModes(
+        uniform.values(), modes, fast ? uniform.waves().fastMaps() : products(modes));
+  }
+
+  private static AxisModes diagonalise(Axis axis) {
+    int size = axis.size();
+    double[] scale = new double[size];
+    for (int i = 0; i < size; i++) {
+      scale[i] = 1 / Math.sqrt(axis.mass()[i]);
+    }
+    double[][] matrix = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        matrix[i][j] = scale[i] * scale[j] * axis.entry(i, j);
+      }
+    }
+    Eigenpairs pairs = Eigenpairs.of(matrix);
+    double[] product = new double[size];
+    for (int k = 0; k < size; k++) {
+      double[] mode = pairs.vectors()[k];
+      Vectors.multiply(scale, mode, mode);
+      // On graded elements the quotient holds more digits of a low eigenvalue.
+      axis.graph().multiply(axis.stiffness(), mode, product);
+      pairs.values()[k] = Vectors.dot(mode, product);
+    }
+    return new AxisModes(pairs.values(), pairs.vectors(), products(pairs.vectors()));
+  }
+
+  private static LineMap[] products(double[][] modes) {
+    double[][] transposed = new double[modes.length][modes.length];
+    for (int k = 0; k < modes.length; k++) {
+      for (int i = 0; i < modes.length; i++) {
+        transposed[i][k] = modes[k][i];
+      }
+    }
+    return new LineMap[] {new MatrixMap(modes), new MatrixMap(transposed)};
+  }
+
+  /** Returns the eigenvalues, ascending. */
+  double[] values() {
+    return values;
+  }
+
+  /** Returns Φᵀ. */
+  LineMap analysis() {
+    return analysis;
+  }
+
+  /** Returns Φ. */
+  LineMap synthesis() {
+    return synthesis;
+  }
+
+  /** Returns the sums against the product of each {@link #pair} of the lowest modes. */
+  synchronized LineMap pairs(int count) {
+    if (pairs[count] == null) {
+      double[][] products = new double[pair(count, 0)][values.length];
+      for (int k = 0; k < count; k++) {
+        for (int l = 0; l <= k; l++) {
+          Vectors.multiply(lowest[k], lowest[l], products[pair(k, l)]);
+        }
+      }
+      pairs[count] = new MatrixMap(products);
+    }
+    return pairs[count];
+  }
+
+  /** Numbers the unordered pairs. */
+  static int pair(int k, int l) {
+    int larger = Math.max(k, l);
+    return larger * (larger + 1) / 2 + Math.min(k, l);
+  }
+}

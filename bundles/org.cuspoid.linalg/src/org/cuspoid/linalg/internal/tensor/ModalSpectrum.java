@@ -1,0 +1,174 @@
+package org.cuspoid.linalg.internal.tensor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.internal.dense.Eigenpairs;
+import org.cuspoid.linalg.internal.dense.Pencil;
+import org.cuspoid.linalg.internal.dense.Subspace;
+import org.cuspoid.linalg.internal.dense.Vectors;
+
+/**
+ * Davidson's method on a space that always holds all low modes of a {@link ModalSplit}, so that no
+ * symmetry class can be absent. Ritz values bound the eigenvalues from above, and a bound on the
+ * Schur complement of the high block does so from below; together they prove the count.
+ */
+final class ModalSpectrum {
+  private static final int MAX_ROUNDS = 80;
+  private static final int MAX_EXTRA = 24;
+  private static final double MAX_FEEDBACK = 10;
+  private static final double TIGHTEST = 1e-11;
+  private static final double LOOSEST = 1e-2;
+  private static final double TIE = 1e-10;
+
+  private final ModalSplit split;
+  private final double[] work;
+  private final double tolerance;
+  private final double[][] couplingSquared;
+
+  /** Orthonormal vectors of high modes, and their rows of the projected matrix. */
+  private final List<double[]> high = new ArrayList<>();
+
+  private final List<double[]> rows = new ArrayList<>();
+
+  ModalSpectrum(ModalSplit split, double tolerance, double[] work) {
+    this.split = split;
+    this.tolerance = Math.clamp(tolerance, TIGHTEST, LOOSEST);
+    this.work = work;
+    couplingSquared = split.couplingSquared();
+  }
+
+  Spectrum find(Pencil pencil, int count) throws StallException {
+    if (count > split.count()) {
+      throw new StallException("too many eigenvalues were asked for");
+    }
+    int extra = 0;
+    for (int round = 0; round < MAX_ROUNDS && extra <= MAX_EXTRA; round++) {
+      Eigenpairs ritz = ritzPairs();
+      int first = ritz.firstNearestZero(count);
+      int wanted = count + extra;
+      if (first + wanted > split.count()
+          || ritz.values()[first + wanted - 1] >= split.highFloor()) {
+        break;
+      }
+      double[][] vectors = new double[wanted][];
+      double[][] corrections = new double[wanted][];
+      if (!correct(ritz, first, vectors, corrections)) {
+        extend(vectors, corrections);
+        continue;
+      }
+      double radius = Math.max(-ritz.values()[first], ritz.values()[first + wanted - 1]);
+      int unaccounted = mostBelow(radius) - first - wanted;
+      if (unaccounted <= 0) {
+        return atNodes(pencil, first, vectors, corrections);
+      }
+      extra += Math.min(unaccounted, count);
+    }
+    throw new StallException("it could not prove its count of eigenvalues");
+  }
+
+  private Eigenpairs ritzPairs() {
+    int low = split.count();
+    double[][] matrix = split.lowBlock(low + rows.size());
+    for (int i = low; i < matrix.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        matrix[i][j] = rows.get(i - low)[j];
+        matrix[j][i] = matrix[i][j];
+      }
+    }
+    return Eigenpairs.of(matrix);
+  }
+
+  /** Writes the wanted Ritz vectors and their corrections; tells whether all those are small. */
+  private boolean correct(Eigenpairs ritz, int first, double[][] vectors, double[][] corrections) {
+    double[] values = ritz.values();
+    int end = first + vectors.length;
+    boolean converged = true;
+    for (int k = 0; k < vectors.length; k++) {
+      double value = values[first + k];
+      vectors[k] = expand(ritz.vectors()[first + k]);
+      corrections[k] = split.multiply(-value, vectors[k], work);
+      split.solveHigh(-value, corrections[k]);
+      // An error in the high modes feeds back into the low ones, the more the nearer a neighbour.
+      double gap = end < values.length ? values[end] - value : Double.POSITIVE_INFINITY;
+      gap = first > 0 ? Math.min(gap, value - values[first - 1]) : gap;
+      double variation = split.range().variation();
+      double feedback = variation < MAX_FEEDBACK * gap ? variation / gap : MAX_FEEDBACK;
+      converged &= Vectors.norm(corrections[k]) * Math.max(1, feedback) <= tolerance;
+    }
+    return converged;
+  }
+
+  private double[] expand(double[] coordinates) {
+    double[] vector = new double[work.length];
+    for (int i = 0; i < high.size(); i++) {
+      Vectors.add(coordinates[split.count() + i], high.get(i), vector);
+    }
+    split.setLow(coordinates, vector);
+    return vector;
+  }
+
+  private void extend(double[][] vectors, double[][] corrections) {
+    if (high.size() >= 4 * vectors.length) {
+      high.clear();
+      rows.clear();
+      for (double[] vector : vectors) {
+        split.setLow(new double[split.count()], vector);
+        addHigh(vector);
+      }
+    }
+    for (double[] correction : corrections) {
+      if (Vectors.norm(correction) * MAX_FEEDBACK > tolerance) {
+        addHigh(correction);
+      }
+    }
+  }
+
+  private void addHigh(double[] vector) {
+    double before = Vectors.norm(vector);
+    for (int pass = 0; pass < 2; pass++) {
+      for (double[] other : high) {
+        Vectors.add(-Vectors.dot(other, vector), other, vector);
+      }
+    }
+    double length = Vectors.norm(vector);
+    if (length > TIE * before) {
+      Vectors.scale(1 / length, vector);
+      high.add(vector);
+      double[] product = split.multiply(0, vector, work);
+      double[] row = Arrays.copyOf(split.low(product), split.count() + high.size());
+      for (int i = 0; i < high.size(); i++) {
+        row[split.count() + i] = Vectors.dot(high.get(i), product);
+      }
+      rows.add(row);
+    }
+  }
+
+  /** Returns an upper bound on the number of eigenvalues up to a level. */
+  private int mostBelow(double level) throws StallException {
+    double size = Math.abs(split.basis().value(split.count() - 1)) + Math.abs(level);
+    double above = level + TIE * size;
+    if (above >= split.highFloor()) {
+      throw new StallException("the eigenvalues lie too far from the lowest modes");
+    }
+    double[][] bound = split.lowBlock(split.count());
+    for (int r = 0; r < bound.length; r++) {
+      Vectors.add(-1 / (split.highFloor() - above), couplingSquared[r], bound[r]);
+      bound[r][r] -= above;
+    }
+    return Eigenpairs.of(bound).negatives();
+  }
+
+  private Spectrum atNodes(Pencil pencil, int first, double[][] vectors, double[][] corrections) {
+    high.clear();
+    Subspace space = new Subspace(pencil);
+    for (int k = 0; k < vectors.length; k++) {
+      Vectors.add(-1, corrections[k], vectors[k]);
+      split.basis().synthesise(vectors[k], work);
+      space.add(vectors[k], 0);
+    }
+    Eigenpairs ritz = space.ritzPairs();
+    return new Spectrum(first, ritz.values(), space.vectors(ritz, 0, vectors.length));
+  }
+}
