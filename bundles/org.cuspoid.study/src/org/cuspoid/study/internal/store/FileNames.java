@@ -1,5 +1,7 @@
 package org.cuspoid.study.internal.store;
 
+import java.util.Map;
+
 /** File names made from a study's names: portable, and unable to leave their folder. */
 public final class FileNames {
   private static final int LONGEST = 80;
@@ -14,6 +16,17 @@ public final class FileNames {
       stem.append(isWord(c) ? c : (c == '/' || c == '-') && !stem.isEmpty() ? '-' : '_');
     }
     return stem.isEmpty() ? "_" : stem.toString();
+  }
+
+  /**
+   * Adds a file, under an alternative name if its own is taken on a file system that ignores case.
+   */
+  public static <T> void putApart(Map<String, T> files, String name, T file) {
+    int attempt = 1;
+    while (files.keySet().stream().anyMatch(alternative(name, attempt)::equalsIgnoreCase)) {
+      attempt++;
+    }
+    files.put(alternative(name, attempt), file);
   }
 
   /** Tells whether a relative path has only plain parts, none of them hidden or leading up. */
@@ -32,7 +45,7 @@ public final class FileNames {
   /** Returns the name itself for attempt 1, then such as c1~2.csv. */
   static String alternative(String name, int attempt) {
     int dot = name.lastIndexOf('.');
-    int end = dot > name.lastIndexOf('/') ? dot : name.length();
+    int end = dot > name.lastIndexOf('/') + 2 ? dot : name.length();
     return attempt == 1 ? name : name.substring(0, end) + "~" + attempt + name.substring(end);
   }
 

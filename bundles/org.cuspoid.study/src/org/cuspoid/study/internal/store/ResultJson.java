@@ -18,6 +18,7 @@ import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.Provenance;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
+import org.cuspoid.study.result.SweepResult;
 
 /** A result as JSON. The stored form is the printed one plus provenance and the names of files. */
 public final class ResultJson {
@@ -77,7 +78,9 @@ public final class ResultJson {
       writeStep(step);
     }
     json.endArray();
-    if (commit != null) {
+    if (commit == null) {
+      writeSweeps();
+    } else {
       writeStorage();
     }
     json.endObject();
@@ -93,7 +96,7 @@ public final class ResultJson {
           boolean rejected = point.type().family() == Singularity.Family.NOT_CRITICAL;
           if (list.equals(
               rejected ? "rejected" : distinct.contains(point) ? "points" : "repeated")) {
-            writePoint(step, point);
+            writePoint(step.id(), point);
           }
         }
       }
@@ -101,8 +104,8 @@ public final class ResultJson {
     }
   }
 
-  private void writePoint(StepResult step, PointResult point) throws IOException {
-    json.beginObject().name("id").value(point.id()).name("step").value(step.id());
+  private void writePoint(String step, PointResult point) throws IOException {
+    json.beginObject().name("id").value(point.id()).name("step").value(step);
     json.name("type").value(point.type().label());
     json.byParameter("parameters", point.parameters());
     json.texts("vary", point.vary());
@@ -198,6 +201,29 @@ public final class ResultJson {
       json.endArray();
     }
     json.endObject();
+  }
+
+  /** A sweep's cases are stored in folders of their own, so only the printed form lists them. */
+  private void writeSweeps() throws IOException {
+    json.name("sweeps").beginArray();
+    for (SweepResult sweep : result.sweeps()) {
+      json.beginObject().name("id").value(sweep.id()).name("cases").beginArray();
+      for (SweepResult.Case run : sweep.cases()) {
+        json.beginObject().name("case").value(run.number()).name("values").beginObject();
+        for (int i = 0; i < run.values().length; i++) {
+          json.number(sweep.swept().get(i), run.values()[i]);
+        }
+        json.endObject();
+        json.texts("failures", run.failures());
+        json.name("points").beginArray();
+        for (PointResult point : run.points()) {
+          writePoint(sweep.id(), point);
+        }
+        json.endArray().endObject();
+      }
+      json.endArray().endObject();
+    }
+    json.endArray();
   }
 
   private void writeStorage() throws IOException {

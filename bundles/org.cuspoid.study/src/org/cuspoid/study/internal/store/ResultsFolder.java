@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.cuspoid.study.internal.store.ResultsException.Reason;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
+import org.cuspoid.study.result.SweepResult;
 
 /**
  * A results folder, held by one run. Whenever the process dies or the disk fills, the folder holds
@@ -75,6 +76,9 @@ public final class ResultsFolder implements AutoCloseable {
       commit(result);
       if (!isRunning(result) && current.releaseDisplaced()) {
         commit(result);
+      }
+      for (SweepResult sweep : result.sweeps()) {
+        attach(SweepTable.name(sweep), Content.of(SweepTable.text(result.parameters(), sweep)));
       }
     } catch (IOException e) {
       throw notWritable(folder, e, "The results written before are intact.");

@@ -2,7 +2,9 @@ package org.cuspoid.study.internal.store;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.study.result.PointResult;
@@ -11,14 +13,15 @@ import org.cuspoid.study.result.PointResult;
 public final class StateArrays {
   private StateArrays() {}
 
-  /** Returns u, alpha, v, jet3, …, or u, kernel1, kernel2, …: the state, then each of the jets. */
-  public static List<String> names(PointResult point) {
-    List<String> names = new ArrayList<>(List.of("u"));
+  /** Returns the state, then the jets, as u, alpha, v, jet3, …, or u, kernel1, kernel2, …. */
+  public static Map<String, Snapshot> named(PointResult point) {
+    Map<String, Snapshot> states = new LinkedHashMap<>();
+    states.put("u", point.state());
     for (int k = 1; k <= point.jets().size(); k++) {
       String jet = k == 1 ? "alpha" : k == 2 ? "v" : "jet" + k;
-      names.add(point.kernelDimension() > 1 ? "kernel" + k : jet);
+      states.put(point.kernelDimension() > 1 ? "kernel" + k : jet, point.jets().get(k - 1));
     }
-    return names;
+    return states;
   }
 
   /** Returns the array [field, z, y, x] on a grid, [field, node] on a mesh, or [unknown]. */

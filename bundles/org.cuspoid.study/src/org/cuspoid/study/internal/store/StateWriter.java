@@ -36,12 +36,12 @@ final class StateWriter {
   }
 
   void writePoint(PointResult point) throws IOException {
-    List<String> names = StateArrays.names(point);
+
     json.name("states").beginObject();
-    for (int k = 0; k < names.size(); k++) {
-      Snapshot state = k == 0 ? point.state() : point.jets().get(k - 1);
-      String name = STATES + FileNames.stem(point.id()) + "-" + names.get(k) + ".npy";
-      json.name(names.get(k)).beginObject();
+    for (Map.Entry<String, Snapshot> named : StateArrays.named(point).entrySet()) {
+      Snapshot state = named.getValue();
+      String name = STATES + FileNames.stem(point.id()) + "-" + named.getKey() + ".npy";
+      json.name(named.getKey()).beginObject();
       describe(commit.put(name, state, StateArrays.of(state)), List.of(state));
       json.endObject();
     }

@@ -1,15 +1,18 @@
 package org.cuspoid.study.internal.store;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StudyResult;
+import org.cuspoid.study.result.SweepResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +52,28 @@ class ResultJsonTest {
     }
     assertEquals(
         Samples.describe(result), Samples.describe(ResultsFolder.read(folder).orElseThrow()));
+  }
+
+  @Test
+  void sweepHasARowForEachPointAndForAFailedCase(@TempDir Path folder) throws IOException {
+    PointResult fold = new Samples(1).point("s/p1", Singularity.cuspoid(2), Samples.mesh());
+    List<SweepResult.Case> cases =
+        List.of(
+            new SweepResult.Case(1, new double[] {0.5}, List.of(fold), List.of()),
+            new SweepResult.Case(2, new double[] {-1}, List.of(), List.of("No luck.")));
+    List<SweepResult> sweeps = List.of(new SweepResult("s", List.of("l1"), cases));
+    StudyResult result =
+        new StudyResult(
+            "", "", Samples.PARAMETERS, Samples.study().provenance(), List.of(), sweeps);
+    try (ResultsFolder results = ResultsFolder.open(folder)) {
+      results.write(result);
+    }
+    List<String> rows = Files.readAllLines(folder.resolve("sweep-s.csv"));
+    assertTrue(rows.get(1).startsWith("1,0.5,,s/p1,A2,"));
+    assertTrue(rows.get(2).startsWith("2,-1.0,No luck.,"));
+    assertEquals(List.of(13, 13, 13), rows.stream().map(row -> row.split(",", -1).length).toList());
+    JsonObject sweep = printed(result).getAsJsonArray("sweeps").get(0).getAsJsonObject();
+    assertEquals(List.of("[]", "[No luck.]"), members(sweep, "cases", "failures"));
   }
 
   @Test

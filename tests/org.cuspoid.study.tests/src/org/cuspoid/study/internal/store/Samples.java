@@ -25,12 +25,12 @@ import org.cuspoid.study.result.StepResult.Status;
 import org.cuspoid.study.result.StudyResult;
 
 /** Made-up results with every feature of the format. Equal seeds give equal results. */
-final class Samples {
+public final class Samples {
   static final List<String> PARAMETERS = List.of("l1", "λ2");
 
   private final Random random;
 
-  Samples(long seed) {
+  public Samples(long seed) {
     random = new Random(seed);
   }
 
@@ -75,7 +75,7 @@ final class Samples {
     }
   }
 
-  StudyResult whole(String stepId) {
+  public StudyResult whole(String stepId) {
     Geometry fixed = grid(1, 4);
     List<PointResult> points =
         List.of(

@@ -1,0 +1,47 @@
+package org.cuspoid.study.internal.store;
+
+import java.util.List;
+import org.cuspoid.study.result.Measures;
+import org.cuspoid.study.result.PointResult;
+import org.cuspoid.study.result.SweepResult;
+
+/** A sweep as CSV: a row for each point, and one for each case that found none. */
+final class SweepTable {
+  private SweepTable() {}
+
+  static String name(SweepResult sweep) {
+    return "sweep-" + FileNames.stem(sweep.id()) + ".csv";
+  }
+
+  static String text(List<String> parameters, SweepResult sweep) {
+    StringBuilder csv = new StringBuilder("case");
+    sweep.swept().forEach(name -> csv.append(',').append(Csv.text("swept " + name)));
+    csv.append(",failure,point,type,grid,trust");
+    parameters.forEach(name -> csv.append(',').append(Csv.text(name)));
+    csv.append(",uMax,uNorm,uMean,unstableModes\n");
+    for (SweepResult.Case run : sweep.cases()) {
+      String start =
+          run.number() + cells(run.values()) + "," + Csv.text(String.join(" ", run.failures()));
+      for (PointResult point : run.points()) {
+        csv.append(start).append(',').append(Csv.text(point.id()));
+        csv.append(',').append(point.type().label()).append(',').append(Csv.text(point.grid()));
+        csv.append(',').append(JsonOut.label(point.trust())).append(cells(point.parameters()));
+        Measures measures = point.measures();
+        csv.append(cells(measures.max(), measures.norm(), measures.mean()));
+        csv.append(',').append(point.unstableModes()).append('\n');
+      }
+      if (run.points().isEmpty()) {
+        csv.append(start).append(",".repeat(parameters.size() + 8)).append('\n');
+      }
+    }
+    return csv.toString();
+  }
+
+  private static String cells(double... values) {
+    StringBuilder cells = new StringBuilder();
+    for (double value : values) {
+      cells.append(',').append(value);
+    }
+    return cells.toString();
+  }
+}
