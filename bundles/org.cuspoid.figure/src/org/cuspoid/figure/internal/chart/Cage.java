@@ -72,7 +72,11 @@ final class Cage {
       double[] place = with(edge, axis, 2 * scale.fraction(tick.value()) - 1);
       widest = Math.max(widest, write(place, out, LABEL_GAP, tick.label()));
     }
-    write(edge, out, 2.3 * LABEL_GAP + 2 * widest, ticks.title());
+    if (axis == 2) {
+      write(with(edge, axis, 1), new double[] {0, 1}, 1.5 * LABEL_GAP, ticks.title());
+    } else {
+      write(edge, out, 2.3 * LABEL_GAP + 2 * widest, ticks.title());
+    }
   }
 
   /** Puts text at a gap outside a place, and returns how far it reaches from its own centre. */

@@ -10,6 +10,9 @@ import java.util.OptionalDouble;
 public record HeatMap(
     String title, String caption, Axis x, Axis y, Axis bar, ColourMap colours, Surface surface)
     implements Figure {
+  /** With the transparent pixel, they fill a palette of 256. */
+  private static final int SHADES = 255;
+
   /**
    * Returns the picture of the axes' ranges as 0xAARRGGBB, row by row from the top left. Pixels
    * outside the domain are 0, all others opaque.
@@ -17,8 +20,15 @@ public record HeatMap(
   public int[] raster(int width, int height) {
     double[] values = surface.sample(x.range(), y.range(), width, height);
     int[] pixels = new int[values.length];
+    int[] shades = new int[SHADES];
+    for (int i = 0; i < SHADES; i++) {
+      shades[i] = 0xff000000 | colours.rgb((i + 0.5) / SHADES);
+    }
+    double low = bar.range().low();
+    double perUnit = SHADES / bar.range().span();
     for (int i = 0; i < pixels.length; i++) {
-      pixels[i] = Double.isNaN(values[i]) ? 0 : 0xff000000 | colours.rgb(bar.fraction(values[i]));
+      int shade = Math.max(0, Math.min(SHADES - 1, (int) ((values[i] - low) * perUnit)));
+      pixels[i] = Double.isNaN(values[i]) ? 0 : shades[shade];
     }
     return pixels;
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.cuspoid.figure.internal.chart.Axis;
 import org.cuspoid.figure.internal.chart.Colour;
 import org.cuspoid.figure.internal.chart.Marker;
-import org.cuspoid.figure.internal.chart.Marker.Shape;
 import org.cuspoid.figure.internal.chart.Marker.Symbol;
 import org.cuspoid.figure.internal.chart.Numbers;
 import org.cuspoid.figure.internal.chart.Range;
@@ -18,9 +17,6 @@ import org.cuspoid.study.result.Convergence;
 
 /** How a point's parameters settle under refinement, on logarithmic axes. */
 public final class ConvergencePlot {
-  private static final Shape[] SHAPES = {
-    Shape.CIRCLE, Shape.SQUARE, Shape.TRIANGLE, Shape.DIAMOND, Shape.INVERTED_TRIANGLE
-  };
 
   private ConvergencePlot() {}
 
@@ -37,7 +33,7 @@ public final class ConvergencePlot {
       Series line = errors(convergence, p, parameters.get(p), Colour.nth(series.size()));
       if (line.x().length > 0) {
         Symbol symbol =
-            new Symbol(line.name(), SHAPES[series.size() % SHAPES.length], line.colour(), true);
+            new Symbol(line.name(), Styles.nthShape(series.size()), line.colour(), true);
         for (int i = 0; i < line.x().length; i++) {
           markers.add(new Marker(line.x()[i], line.y()[i], "", symbol, Optional.empty()));
         }

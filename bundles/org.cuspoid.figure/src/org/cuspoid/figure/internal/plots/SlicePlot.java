@@ -77,11 +77,10 @@ public final class SlicePlot {
       markers.add(Styles.marker(point, xi[cusp], eta[cusp]));
     }
     String caption =
-        "Rotated, sheared and rescaled: "
+        "Rotated, sheared and rescaled:\n"
             + formula(plane.get(0).label(), origin[0], e[0], f[0])
-            + ", "
-            + formula(plane.get(1).label(), origin[1], e[1], f[1])
-            + ".";
+            + "\n"
+            + formula(plane.get(1).label(), origin[1], e[1], f[1]);
     Range arc = Range.of(Arrays.copyOfRange(eta, left, right + 1));
     Axis x = Axis.exactly("ξ", new Range(-1.4, 1.4));
     Axis y = Axis.exactly("η", new Range(arc.low() - ARC_HEIGHT, 1.6));
@@ -106,11 +105,24 @@ public final class SlicePlot {
     return Optional.empty();
   }
 
+  /** Gives each number the digits that it takes to resolve the thinner direction. */
   private static String formula(String name, double origin, double perXi, double perEta) {
-    return name + " = " + Numbers.rounded(origin, 10) + term(perXi, " ξ") + term(perEta, " η");
+    double unit = 1e-3 * Math.min(Math.abs(perXi), Math.abs(perEta));
+    return name
+        + " = "
+        + rounded(origin, unit)
+        + term(perXi, unit)
+        + " ξ"
+        + term(perEta, unit)
+        + " η";
   }
 
-  private static String term(double factor, String variable) {
-    return (factor < 0 ? " − " : " + ") + Numbers.rounded(Math.abs(factor), 7) + variable;
+  private static String term(double factor, double unit) {
+    return (factor < 0 ? " − " : " + ") + rounded(Math.abs(factor), unit);
+  }
+
+  private static String rounded(double value, double unit) {
+    double digits = Math.ceil(Math.log10(Math.abs(value) / unit)) + 1;
+    return Numbers.rounded(value, Math.max(4, (int) Math.min(15, digits)));
   }
 }

@@ -15,6 +15,10 @@ public final class Styles {
     Shape.CIRCLE, Shape.CIRCLE, Shape.TRIANGLE, Shape.STAR, Shape.DIAMOND
   };
 
+  private static final Shape[] PLAIN_SHAPES = {
+    Shape.CIRCLE, Shape.SQUARE, Shape.TRIANGLE, Shape.DIAMOND, Shape.INVERTED_TRIANGLE
+  };
+
   private Styles() {}
 
   /** Returns the marker of a point at a place in a chart. */
@@ -26,6 +30,11 @@ public final class Styles {
     Colour colour = point.branchPoint() ? Colour.ORANGE : colour(type);
     Symbol symbol = new Symbol(sound ? name : name + ", in doubt", shape, colour, sound);
     return new Marker(x, y, label(point), symbol, Optional.of(point.id()));
+  }
+
+  /** Returns the shape for the n-th of several like things; it repeats out of step with colour. */
+  static Shape nthShape(int n) {
+    return PLAIN_SHAPES[n % PLAIN_SHAPES.length];
   }
 
   static Colour colour(CurveResult curve) {

@@ -1,0 +1,200 @@
+package org.cuspoid.figure.internal.plots;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.cuspoid.discretisation.Snapshot;
+import org.cuspoid.figure.internal.chart.Figure;
+import org.cuspoid.figure.internal.chart.Marker;
+import org.cuspoid.figure.internal.chart.Numbers;
+import org.cuspoid.figure.internal.chart.Projection;
+import org.cuspoid.figure.internal.chart.Range;
+import org.cuspoid.figure.internal.chart.XyChart;
+import org.cuspoid.study.internal.store.DistinctPoints;
+import org.cuspoid.study.result.Convergence;
+import org.cuspoid.study.result.CurveResult;
+import org.cuspoid.study.result.PointResult;
+import org.cuspoid.study.result.StepResult;
+import org.cuspoid.study.result.StudyResult;
+import org.cuspoid.study.result.SweepResult;
+
+/** Chooses the figures that tell a result's story, for the report and for export. */
+public final class Gallery {
+  private static final int MOST_TESTS = 3;
+  private static final int MOST_LADDERS = 3;
+
+  private Gallery() {}
+
+  /** Returns the singular curves and points in the first three varied parameters, given three. */
+  public static Optional<Projection> space(StudyResult result) {
+    Findings all = Findings.of(result);
+    List<CurveResult> curves = new ArrayList<>();
+    for (CurveResult curve : all.curves()) {
+      if (curve.type().order() > 1) {
+        curves.add(curve);
+      }
+    }
+    List<PointResult> points = new ArrayList<>();
+    for (PointResult point : all.along(curves).points()) {
+      if (point.type().order() != 2) {
+        points.add(point);
+      }
+    }
+    Findings singular = new Findings(all.parameters(), curves, points);
+    List<Coordinate> axes = singular.coordinates();
+    return curves.isEmpty()
+            || !(axes.get(1) instanceof Coordinate.Parameter
+                && axes.get(2) instanceof Coordinate.Parameter)
+        ? Optional.empty()
+        : Optional.of(Diagrams.space(singular, axes.get(0), axes.get(1), axes.get(2)));
+  }
+
+  /** Returns the diagrams, tests, slice, convergence and sweep of one step. */
+  public static List<XyChart> of(StudyResult result, StepResult step) {
+    List<XyChart> charts = new ArrayList<>();
+    List<PointResult> known = new ArrayList<>(step.points());
+    for (StepResult other : result.steps()) {
+      known.addAll(other == step ? List.of() : other.points());
+    }
+    Findings findings = new Findings(result.parameters(), step.curves(), known);
+    for (List<CurveResult> family : families(step.curves())) {
+      charts.add(diagram(findings.along(family)));
+    }
+    Optional<XyChart> slice = SlicePlot.of(result.parameters(), step);
+    if (slice.isPresent()) {
+      charts.add(slice.get());
+    } else {
+      charts.addAll(tests(findings));
+    }
+    int ladders = 0;
+    for (Convergence ladder : step.convergence().reversed()) {
+      XyChart chart = ConvergencePlot.of(result.parameters(), ladder);
+      if (chart.markers().size() > 2 && ladder.rungs().size() > 2 && ladders++ < MOST_LADDERS) {
+        charts.add(chart);
+      }
+    }
+    for (SweepResult sweep : result.sweeps()) {
+      if (sweep.id().equals(step.id()) && !sweep.cases().isEmpty()) {
+        charts.add(SweepPlot.of(result.parameters(), sweep));
+      }
+    }
+    return charts;
+  }
+
+  /** Returns the distinct points without the coarser rungs of refinements, the rarest first. */
+  public static List<PointResult> principalPoints(StudyResult result) {
+    List<PointResult> points = new ArrayList<>();
+    List<PointResult> distinct = DistinctPoints.of(result.steps());
+    for (PointResult point : distinct) {
+      if (!isCoarserRung(result, point)) {
+        points.add(point);
+      }
+    }
+    points.sort((a, b) -> b.type().order() - a.type().order());
+    return points;
+  }
+
+  /** Returns the state and the first two jets of a point, each for every field. */
+  public static List<Figure> fields(PointResult point) {
+    List<Figure> figures =
+        new ArrayList<>(FieldPlots.of(point.state(), "", Cut.telling(point.state())));
+    List<String> names = FieldPlots.jetNames(point);
+    for (int k = 0; k < Math.min(2, names.size()); k++) {
+      Snapshot jet = point.jets().get(k);
+      figures.addAll(FieldPlots.of(jet, names.get(k), Cut.telling(jet)));
+    }
+    return figures;
+  }
+
+  private static boolean isCoarserRung(StudyResult result, PointResult point) {
+    boolean rung = false;
+    for (StepResult step : result.steps()) {
+      for (Convergence ladder : step.convergence()) {
+        if (ladder.point().equals(point.id())) {
+          return false;
+        }
+        for (Convergence.Rung coarser : ladder.rungs()) {
+          rung |=
+              coarser.grid().equals(point.grid())
+                  && Arrays.equals(coarser.parameters(), point.parameters());
+        }
+      }
+    }
+    return rung;
+  }
+
+  /** Groups curves by the parameters that they vary, the fewest first. */
+  private static List<List<CurveResult>> families(List<CurveResult> curves) {
+    Map<String, List<CurveResult>> families = new TreeMap<>();
+    for (CurveResult curve : curves) {
+      if (curve.samples().size() > 1) {
+        String key = (char) curve.vary().size() + new TreeSet<>(curve.vary()).toString();
+        families.putIfAbsent(key, new ArrayList<>());
+        families.get(key).add(curve);
+      }
+    }
+    return new ArrayList<>(families.values());
+  }
+
+  private static XyChart diagram(Findings family) {
+    CurveResult first = family.curves().get(0);
+    List<Coordinate> axes =
+        new Findings(family.parameters(), family.curves(), List.of()).coordinates();
+    Coordinate x = axes.get(0);
+    Coordinate y = axes.get(Math.max(1, first.vary().size() - 1));
+    StringJoiner held = new StringJoiner(", ", "At ", ". ").setEmptyValue("");
+    StringJoiner hidden =
+        new StringJoiner(", ", "Not shown: the differing values of ", ".").setEmptyValue("");
+    for (Coordinate other : axes) {
+      if (other instanceof Coordinate.Parameter && other != x && other != y) {
+        Range range = Range.EMPTY;
+        for (CurveResult curve : family.curves()) {
+          range = range.including(Diagrams.values(curve, other));
+        }
+        if (range.isResolved()) {
+          hidden.add(other.label());
+        } else {
+          held.add(other.label() + " = " + Numbers.rounded(range.low(), 7));
+        }
+      }
+    }
+    Set<String> names = new LinkedHashSet<>();
+    for (CurveResult curve : family.curves()) {
+      names.add(Styles.name(curve));
+    }
+    String title =
+        (family.curves().size() == 1 ? "Curve of " : "Curves of ") + String.join(" and ", names);
+    return Diagrams.plane(family, x, y).titled(title, (held.toString() + hidden).strip());
+  }
+
+  /** Returns the tests along the curves of the highest order, those with the most roots first. */
+  private static List<XyChart> tests(Findings findings) {
+    int highest = 0;
+    for (CurveResult curve : findings.curves()) {
+      highest = Math.max(highest, curve.branchPoints() ? 0 : curve.type().order());
+    }
+    List<XyChart> charts = new ArrayList<>();
+    for (CurveResult curve : findings.curves()) {
+      if (curve.type().order() == highest) {
+        TestPlots.test(findings, curve).ifPresent(charts::add);
+      }
+    }
+    charts.sort((a, b) -> roots(b) - roots(a));
+    return charts.subList(0, Math.min(MOST_TESTS, charts.size()));
+  }
+
+  private static int roots(XyChart test) {
+    int roots = 0;
+    for (Marker marker : test.markers()) {
+      roots += Math.abs(marker.y()) < 1e-6 * test.y().range().span() ? 1 : 0;
+    }
+    return roots;
+  }
+}

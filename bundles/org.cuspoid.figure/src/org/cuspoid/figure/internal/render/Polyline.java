@@ -1,0 +1,71 @@
+package org.cuspoid.figure.internal.render;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A line on a canvas, clipped to a box and rid of points too close to tell apart. */
+record Polyline(double[] x, double[] y) {
+  private static final double NEAREST = 0.5;
+  private static final double REVERSAL = -0.95;
+
+  /**
+   * Returns the visible pieces of a line. They also part where it turns straight back, as mirror
+   * images do in a norm, so that dashes are not drawn into their own gaps.
+   */
+  static List<Polyline> visible(double[] x, double[] y, Box box) {
+    List<Polyline> pieces = new ArrayList<>();
+    Polyline piece = new Polyline(new double[x.length + 1], new double[x.length + 1]);
+    int count = 0;
+    int from = 0;
+    for (int to = 1; to < x.length; to++) {
+      double dx = x[to] - x[from];
+      double dy = y[to] - y[from];
+      if (Math.abs(dx) + Math.abs(dy) < NEAREST && to < x.length - 1) {
+        continue;
+      }
+      double[] part = {0, 1};
+      clip(part, x[from], dx, box.left(), box.right());
+      clip(part, y[from], dy, box.top(), box.bottom());
+      if (part[0] > 0 || part[0] > part[1] || piece.reverses(count, dx, dy)) {
+        piece.addTo(pieces, count);
+        count = 0;
+      }
+      for (int end = count == 0 ? 0 : 1; end < 2 && part[0] <= part[1]; end++) {
+        piece.x[count] = x[from] + part[end] * dx;
+        piece.y[count++] = y[from] + part[end] * dy;
+      }
+      from = to;
+    }
+    piece.addTo(pieces, count);
+    return pieces;
+  }
+
+  /** Narrows the fractions of a step to those between two bounds. */
+  private static void clip(double[] part, double start, double step, double low, double high) {
+    if (step != 0) {
+      double first = (low - start) / step;
+      double second = (high - start) / step;
+      part[0] = Math.max(part[0], Math.min(first, second));
+      part[1] = Math.min(part[1], Math.max(first, second));
+    } else if (start < low || start > high) {
+      part[1] = -1;
+    }
+  }
+
+  private boolean reverses(int count, double dx, double dy) {
+    if (count < 2) {
+      return false;
+    }
+    double lastX = x[count - 1] - x[count - 2];
+    double lastY = y[count - 1] - y[count - 2];
+    double lengths = Math.sqrt((lastX * lastX + lastY * lastY) * (dx * dx + dy * dy));
+    return lastX * dx + lastY * dy < REVERSAL * lengths;
+  }
+
+  private void addTo(List<Polyline> pieces, int count) {
+    if (count > 1) {
+      pieces.add(new Polyline(Arrays.copyOf(x, count), Arrays.copyOf(y, count)));
+    }
+  }
+}
