@@ -14,7 +14,7 @@ import org.cuspoid.figure.internal.chart.XyChart;
 import org.cuspoid.figure.internal.render.Canvas.Anchor;
 
 /** Draws a chart's lines, markers and labels. */
-final class DataPainter {
+public final class DataPainter {
   /** More markers of a kind than this go unlabelled: the legend names them. */
   private static final int MOST_LABELS = 8;
 
@@ -27,7 +27,7 @@ final class DataPainter {
   private final LabelPlacer labels;
 
   /** The axes' ranges span the plot; text may use all the room around it. */
-  DataPainter(XyChart chart, Canvas canvas, Box plot, Box room) {
+  public DataPainter(XyChart chart, Canvas canvas, Box plot, Box room) {
     this.chart = chart;
     this.canvas = canvas;
     this.plot = plot;
@@ -41,7 +41,8 @@ final class DataPainter {
     canvas.line(x, y, style.colour(), width, style.stroke() == Stroke.DASHED);
   }
 
-  void paint() {
+  /** Draws guides, dashed lines, solid lines, markers and labels, in that order. */
+  public void paint() {
     for (Stroke layer : new Stroke[] {Stroke.GUIDE, Stroke.DASHED, Stroke.SOLID}) {
       for (Series series : chart.series()) {
         if (series.stroke() == layer) {

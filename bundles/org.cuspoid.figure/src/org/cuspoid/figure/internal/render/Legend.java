@@ -12,7 +12,7 @@ import org.cuspoid.figure.internal.chart.Series;
 import org.cuspoid.figure.internal.chart.XyChart;
 
 /** A chart's named lines and symbols, in centred rows outside the plot, where they hide nothing. */
-final class Legend {
+public final class Legend {
   private static final double SAMPLE = 24;
   private static final double GAP = 12;
   private static final int MOST_ROWS = 5;
@@ -21,7 +21,8 @@ final class Legend {
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final List<List<String>> rows = new ArrayList<>();
 
-  Legend(XyChart chart, double width) {
+  /** Arranges the entries in rows of at most this width. */
+  public Legend(XyChart chart, double width) {
     for (Series series : chart.series()) {
       lines.putIfAbsent(series.name(), series);
     }
@@ -46,9 +47,14 @@ final class Legend {
     }
   }
 
+  /** Returns the height of all rows. */
+  public double height() {
+    return rows.size() * Painter.LINE_HEIGHT;
+  }
+
   /** Draws the legend, and returns its height. */
-  double paintAbove(Canvas canvas, double centre, double bottom) {
-    double height = rows.size() * Painter.LINE_HEIGHT;
+  public double paintAbove(Canvas canvas, double centre, double bottom) {
+    double height = height();
     double y = bottom - height + Painter.LINE_HEIGHT / 2;
     for (List<String> row : rows) {
       double x = centre + GAP / 2;

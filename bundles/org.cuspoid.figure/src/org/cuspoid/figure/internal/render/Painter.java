@@ -82,7 +82,8 @@ public final class Painter {
     return plot;
   }
 
-  private static void paintBar(HeatMap map, Canvas canvas, Box bar) {
+  /** Draws a colour bar in a box, with its ticks to the right. */
+  public static void paintBar(HeatMap map, Canvas canvas, Box bar) {
     int[] pixels = new int[128];
     for (int i = 0; i < pixels.length; i++) {
       pixels[i] = 0xff000000 | map.colours().rgb(1 - (i + 0.5) / pixels.length);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A line on a canvas, clipped to a box and rid of points too close to tell apart. */
-record Polyline(double[] x, double[] y) {
+public record Polyline(double[] x, double[] y) {
   private static final double NEAREST = 0.5;
   private static final double REVERSAL = -0.95;
 
@@ -13,7 +13,7 @@ record Polyline(double[] x, double[] y) {
    * Returns the visible pieces of a line. They also part where it turns straight back, as mirror
    * images do in a norm, so that dashes are not drawn into their own gaps.
    */
-  static List<Polyline> visible(double[] x, double[] y, Box box) {
+  public static List<Polyline> visible(double[] x, double[] y, Box box) {
     List<Polyline> pieces = new ArrayList<>();
     Polyline piece = new Polyline(new double[x.length + 1], new double[x.length + 1]);
     int count = 0;

@@ -17,7 +17,7 @@ import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StudyResult;
 
 /** Curves in the fixed columns of AUTO-07p's b.* files, a branch for each. */
-final class AutoBranches {
+public final class AutoBranches {
   private static final int BRANCH_POINT = 1;
   private static final int FOLD = 2;
   private static final int CUSP_ON_FOLD_CURVE = -22;
@@ -38,7 +38,8 @@ final class AutoBranches {
     result.steps().forEach(step -> step.points().forEach(point -> points.put(point.id(), point)));
   }
 
-  static String text(StudyResult result, List<CurveResult> curves) {
+  /** Returns the file for some curves of a result. */
+  public static String text(StudyResult result, List<CurveResult> curves) {
     AutoBranches file = new AutoBranches(result);
     for (int i = 0; i < curves.size(); i++) {
       if (!curves.get(i).samples().isEmpty()) {

@@ -12,12 +12,13 @@ import org.cuspoid.study.result.CurveSample;
 import org.cuspoid.study.result.Measures;
 
 /** The samples of a curve as CSV, with every digit, so that they read back exactly. */
-final class CurveTable {
+public final class CurveTable {
   static final String FOLDER = "curves/";
 
   private CurveTable() {}
 
-  static String text(List<String> parameters, CurveResult curve) {
+  /** Returns the file of a curve. */
+  public static String text(List<String> parameters, CurveResult curve) {
     StringBuilder csv = new StringBuilder("sample");
     for (String name : parameters) {
       csv.append(',').append(Csv.text(name));

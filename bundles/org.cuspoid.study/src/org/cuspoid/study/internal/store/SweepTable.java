@@ -6,14 +6,15 @@ import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.SweepResult;
 
 /** A sweep as CSV: a row for each point, and one for each case that found none. */
-final class SweepTable {
+public final class SweepTable {
   private SweepTable() {}
 
   static String name(SweepResult sweep) {
     return "sweep-" + FileNames.stem(sweep.id()) + ".csv";
   }
 
-  static String text(List<String> parameters, SweepResult sweep) {
+  /** Returns the file of a sweep. */
+  public static String text(List<String> parameters, SweepResult sweep) {
     StringBuilder csv = new StringBuilder("case");
     sweep.swept().forEach(name -> csv.append(',').append(Csv.text("swept " + name)));
     csv.append(",failure,point,type,grid,trust");
