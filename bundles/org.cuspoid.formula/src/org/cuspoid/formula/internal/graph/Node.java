@@ -1,0 +1,104 @@
+package org.cuspoid.formula.internal.graph;
+
+import java.util.BitSet;
+
+/** One operation in a {@link Graph}. Nodes are ordered by age, so arguments come first. */
+public final class Node implements Comparable<Node> {
+  private final int id;
+  private final Operation operation;
+  private final Node first;
+  private final Node second;
+  private final double number;
+  private final BitSet variables;
+
+  Node(int id, Operation operation, Node first, Node second, double number) {
+    this.id = id;
+    this.operation = operation;
+    this.first = first;
+    this.second = second;
+    this.number = number;
+    if (first != null && (second == null || second.isConstant())) {
+      variables = first.variables;
+    } else {
+      variables = new BitSet();
+      if (operation == Operation.VARIABLE) {
+        variables.set((int) number);
+      } else if (first != null) {
+        variables.or(first.variables);
+        variables.or(second.variables);
+      }
+    }
+  }
+
+  /** Returns the members of a set in ascending order. */
+  public static int[] indices(BitSet set) {
+    int[] indices = new int[set.cardinality()];
+    int next = -1;
+    for (int i = 0; i < indices.length; i++) {
+      next = set.nextSetBit(next + 1);
+      indices[i] = next;
+    }
+    return indices;
+  }
+
+  /** Returns what the node computes. */
+  public Operation operation() {
+    return operation;
+  }
+
+  /** Returns the number of arguments. */
+  public int arity() {
+    return (first == null ? 0 : 1) + (second == null ? 0 : 1);
+  }
+
+  /** Returns argument 0 or 1, or null if there is none. */
+  public Node argument(int index) {
+    return index == 0 ? first : second;
+  }
+
+  /** Returns a constant's value, a variable's index or a power's number of logarithms. */
+  public double number() {
+    return number;
+  }
+
+  /** Tells whether this is a number. */
+  public boolean isConstant() {
+    return operation == Operation.CONSTANT;
+  }
+
+  /** Tells whether this is the given number. */
+  public boolean is(double value) {
+    return isConstant() && number == value;
+  }
+
+  /** Tells whether the variable occurs. */
+  public boolean dependsOn(int variable) {
+    return variables.get(variable);
+  }
+
+  /** Returns the variables that occur. */
+  public int[] variables() {
+    return indices(variables);
+  }
+
+  @Override
+  public int compareTo(Node other) {
+    return Integer.compare(id, other.id);
+  }
+
+  /** Compares the operation and the very arguments, which a graph holds only once. */
+  @Override
+  public boolean equals(Object object) {
+    return object instanceof Node other
+        && operation == other.operation
+        && first == other.first
+        && second == other.second
+        && Double.compare(number, other.number) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    int arguments = (first == null ? 0 : first.id) * 1_000_003 + (second == null ? 0 : second.id);
+    return (arguments * 37 + operation.ordinal()) * 31 + Double.hashCode(number);
+  }
+}
