@@ -1,0 +1,69 @@
+package org.cuspoid.discretisation.internal.finite;
+
+import java.util.List;
+import java.util.Map;
+import org.cuspoid.discretisation.Discretisation;
+import org.cuspoid.discretisation.Geometry;
+import org.cuspoid.discretisation.Snapshot;
+import org.cuspoid.discretisation.internal.problem.Snapshots;
+import org.cuspoid.discretisation.internal.problem.Symbols;
+import org.cuspoid.formula.Expression;
+import org.cuspoid.singularity.Energy;
+
+/** A potential, each of whose unknowns is a field with one value. */
+record FiniteDiscretisation(Symbols symbols, Energy energy) implements Discretisation {
+  @Override
+  public String label() {
+    return "";
+  }
+
+  @Override
+  public double spacing() {
+    return 0;
+  }
+
+  @Override
+  public double[] state(Map<String, String> formulas, double[] parameters) {
+    List<Expression> guess = symbols.guess(formulas);
+    double[] state = new double[guess.size()];
+    for (int i = 0; i < state.length; i++) {
+      state[i] = guess.get(i).value(parameters);
+    }
+    return Symbols.finiteGuess(state);
+  }
+
+  @Override
+  public double[] state(Snapshot snapshot) {
+    Snapshots.require(snapshot.geometry() instanceof Geometry.Finite);
+    Snapshots.requireShape(snapshot, energy.size(), 1);
+    double[] state = new double[energy.size()];
+    for (int i = 0; i < state.length; i++) {
+      state[i] = snapshot.values()[i][0];
+    }
+    return state;
+  }
+
+  @Override
+  public Snapshot snapshot(double[] state, double[] parameters) {
+    double[][] values = new double[state.length][1];
+    for (int i = 0; i < state.length; i++) {
+      values[i][0] = state[i];
+    }
+    return new Snapshot(new Geometry.Finite(), symbols.fields(), values);
+  }
+
+  @Override
+  public Snapshot variationSnapshot(double[] variation, double[] parameters) {
+    return snapshot(variation, parameters);
+  }
+
+  @Override
+  public double roughness(Snapshot snapshot) {
+    return 0;
+  }
+
+  @Override
+  public List<String> notices() {
+    return List.of();
+  }
+}

@@ -1,0 +1,36 @@
+package org.cuspoid.discretisation.internal.problem;
+
+import org.cuspoid.discretisation.ProblemException;
+import org.cuspoid.discretisation.Snapshot;
+
+/** Checks that a stored state can belong to the problem at hand, and measures it. */
+public final class Snapshots {
+  private Snapshots() {}
+
+  /** Refuses a snapshot unless it fits. */
+  public static void require(boolean fits) {
+    if (!fits) {
+      throw new ProblemException(
+          "the stored state belongs to another domain or other fields; run its step again");
+    }
+  }
+
+  /** Requires that a snapshot has so many fields and nodes. */
+  public static void requireShape(Snapshot snapshot, int fields, long nodes) {
+    require(snapshot.values().length == fields);
+    for (double[] values : snapshot.values()) {
+      require(values.length == nodes);
+    }
+  }
+
+  /** Returns the largest absolute value; NaN if there is one. */
+  public static double largest(double[]... arrays) {
+    double largest = 0;
+    for (double[] values : arrays) {
+      for (double value : values) {
+        largest = Math.max(largest, Math.abs(value));
+      }
+    }
+    return largest;
+  }
+}

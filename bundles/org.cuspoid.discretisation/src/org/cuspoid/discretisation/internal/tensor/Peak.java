@@ -1,0 +1,134 @@
+package org.cuspoid.discretisation.internal.tensor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cuspoid.discretisation.internal.problem.Snapshots;
+
+/** Finds max |u| of a high-order interpolant, by climbing from its highest nodes. */
+final class Peak {
+  /** A resolved peak does not rise further above the nodes beside it. */
+  private static final double CONTENDER = 0.8;
+
+  private static final int MOST_CLIMBS = 6;
+  private static final int MOST_SWEEPS = 60;
+  private static final double NEGLIGIBLE = 1e-11;
+  private static final double SHRINKING = 0.1;
+
+  private final List<Axis> axes;
+  private final Lattice nodes;
+  private final double[] values;
+  private final int[] strides;
+  private final int[] firstNodes;
+  private final double[][] basis;
+
+  Peak(TensorSpace space, double[] values) {
+    axes = space.axes();
+    nodes = space.nodes();
+    this.values = values;
+    strides = new int[axes.size()];
+    for (int a = 0; a < strides.length; a++) {
+      strides[a] = nodes.stride(a);
+    }
+    firstNodes = new int[axes.size()];
+    basis = new double[axes.size()][space.degree() + 1];
+  }
+
+  double height() {
+    double highest = Snapshots.largest(values);
+    if (!(highest > 0 && Double.isFinite(highest))) {
+      return highest;
+    }
+    List<Integer> summits = new ArrayList<>();
+    for (int node = 0; node < values.length; node++) {
+      if (Math.abs(values[node]) >= CONTENDER * highest && isSummit(node)) {
+        summits.add(node);
+      }
+    }
+    summits.sort((a, b) -> Double.compare(Math.abs(values[b]), Math.abs(values[a])));
+    double last = Double.POSITIVE_INFINITY;
+    int climbs = 0;
+    for (int node : summits) {
+      // Summits of equal height are mirror images, or lie along one ridge.
+      if (Math.abs(values[node]) < last * (1 - NEGLIGIBLE) && climbs++ < MOST_CLIMBS) {
+        last = Math.abs(values[node]);
+        highest = Math.max(highest, climb(node));
+      }
+    }
+    return highest;
+  }
+
+  private boolean isSummit(int node) {
+    double height = Math.abs(values[node]);
+    for (int a = 0; a < strides.length; a++) {
+      int index = nodes.index(node, a);
+      if (index > 0 && Math.abs(values[node - strides[a]]) > height
+          || index < axes.get(a).endNode(1) && Math.abs(values[node + strides[a]]) > height) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Moves along one axis at a time to the top of a parabola through three samples. */
+  private double climb(int node) {
+    double[] position = new double[strides.length];
+    double[] reach = new double[strides.length];
+    for (int a = 0; a < position.length; a++) {
+      position[a] = axes.get(a).nodes()[nodes.index(node, a)];
+      reach[a] = 0.5 / axes.get(a).nodes().length;
+      moveTo(a, position[a]);
+    }
+    double height = Math.abs(values[node]);
+    int idle = 0;
+    for (int sweep = 0; sweep < MOST_SWEEPS && idle < 2; sweep++) {
+      double before = height;
+      for (int a = 0; a < position.length; a++) {
+        height = improve(a, position, reach, height);
+      }
+      idle = height <= before * (1 + NEGLIGIBLE) ? idle + 1 : 0;
+    }
+    return height;
+  }
+
+  private double improve(int axis, double[] position, double[] reach, double height) {
+    double step = reach[axis];
+    double centre = Math.clamp(position[axis], step, 1 - step);
+    double middle = centre == position[axis] ? height : heightAt(axis, centre);
+    double left = heightAt(axis, centre - step);
+    double right = heightAt(axis, centre + step);
+    double bend = left - 2 * middle + right;
+    double shift = bend < 0 ? (left - right) / (2 * bend) : Math.signum(right - left);
+    double target = Math.clamp(centre + step * Math.clamp(shift, -2, 2), 0, 1);
+    double reached = heightAt(axis, target);
+    reach[axis] *= SHRINKING;
+    if (reached <= height) {
+      moveTo(axis, position[axis]);
+      return height;
+    }
+    reach[axis] = Math.clamp(Math.abs(target - position[axis]), reach[axis], step);
+    position[axis] = target;
+    return reached;
+  }
+
+  private double heightAt(int axis, double coordinate) {
+    moveTo(axis, coordinate);
+    return Math.abs(sum(strides.length - 1, 0));
+  }
+
+  private void moveTo(int a, double coordinate) {
+    Axis axis = axes.get(a);
+    double scaled = coordinate * axis.elementCount();
+    int element = Math.clamp((long) scaled, 0, axis.elementCount() - 1);
+    firstNodes[a] = element * axis.degree();
+    axis.element(element).basis().values(scaled - element, basis[a], 0);
+  }
+
+  private double sum(int axis, int offset) {
+    double sum = 0;
+    for (int i = 0; i < basis[axis].length; i++) {
+      int node = offset + (firstNodes[axis] + i) * strides[axis];
+      sum += basis[axis][i] * (axis == 0 ? values[node] : sum(axis - 1, node));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,167 @@
+package org.cuspoid.discretisation.internal.tensor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cuspoid.discretisation.Geometry;
+import org.cuspoid.discretisation.internal.energy.Extent;
+import org.cuspoid.discretisation.internal.energy.Formulas;
+import org.cuspoid.discretisation.internal.problem.Condition;
+import org.cuspoid.discretisation.internal.problem.Snapshots;
+import org.cuspoid.discretisation.internal.problem.Symbols;
+
+/** The product of some axes: its nodes, which of them are free, and the values of the others. */
+final class TensorSpace implements Extent {
+  private final Symbols symbols;
+  private final Box box;
+  private final List<Axis> axes;
+  private final int ballDimension;
+  private final Lattice nodes;
+  private final Lattice freeNodes;
+  private final Lattice freeWeights;
+
+  /** Ordered so that at a corner the later condition is written last. */
+  private final List<FixedSide> fixedSides = new ArrayList<>();
+
+  private record FixedSide(int rank, int axis, int node, Formulas values) {}
+
+  TensorSpace(Symbols symbols, Box box, List<Axis> axes, int ballDimension) {
+    this.symbols = symbols;
+    this.box = box;
+    this.axes = axes;
+    this.ballDimension = ballDimension;
+    nodes = new Lattice(new double[axes.size()][]);
+    freeNodes = new Lattice(new double[axes.size()][]);
+    freeWeights = new Lattice(new double[axes.size()][]);
+    for (int a = 0; a < axes.size(); a++) {
+      Axis axis = axes.get(a);
+      nodes.axes()[a] = axis.nodes();
+      freeNodes.axes()[a] = axis.freeNodes();
+      freeWeights.axes()[a] = axis.freeWeights();
+      for (int side = 0; side < 2; side++) {
+        Condition condition = axis.ends().at(side);
+        if (condition.fixes()) {
+          Formulas values = new Formulas(box.pullBack(condition.values()));
+          int position = 0;
+          while (position < fixedSides.size()
+              && fixedSides.get(position).rank() < condition.rank()) {
+            position++;
+          }
+          fixedSides.add(position, new FixedSide(condition.rank(), a, axis.endNode(side), values));
+        }
+      }
+    }
+  }
+
+  Symbols symbols() {
+    return symbols;
+  }
+
+  Box box() {
+    return box;
+  }
+
+  List<Axis> axes() {
+    return axes;
+  }
+
+  Lattice nodes() {
+    return nodes;
+  }
+
+  Lattice freeNodes() {
+    return freeNodes;
+  }
+
+  /** Returns the reference weights of the free nodes on each axis. */
+  Lattice freeWeights() {
+    return freeWeights;
+  }
+
+  int degree() {
+    return axes.get(0).degree();
+  }
+
+  int ballDimension() {
+    return ballDimension;
+  }
+
+  Geometry geometry(double[] parameters) {
+    double[][] coordinates = new double[axes.size()][];
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      coordinates[axis] = box.place(axis, axes.get(axis).nodes(), parameters);
+    }
+    return new Geometry.Tensor(coordinates, degree(), ballDimension);
+  }
+
+  /** Returns a state as [field][node], with its fixed values, or with zeros for null parameters. */
+  double[][] nodal(double[] state, double[] parameters) {
+    double[][] nodal = new double[symbols.fields().size()][nodes.size()];
+    int run = axes.get(0).freeCount();
+    int free = freeNodes.size();
+    for (int point = 0; point < free; point += run) {
+      int node = 0;
+      for (int a = 0; a < axes.size(); a++) {
+        node += (freeNodes.index(point, a) + axes.get(a).firstFree()) * nodes.stride(a);
+      }
+      for (int field = 0; field < nodal.length; field++) {
+        System.arraycopy(state, field * free + point, nodal[field], node, run);
+      }
+    }
+    if (parameters != null) {
+      for (FixedSide side : fixedSides) {
+        write(values(side, parameters), nodes.facePoints(side.axis(), side.node()), nodal);
+      }
+    }
+    for (int a = 0; a < axes.size(); a++) {
+      if (axes.get(a).ends().periodic()) {
+        wrap(a, nodal);
+      }
+    }
+    return nodal;
+  }
+
+  @Override
+  public double stretch(double[] parameters) {
+    return box.volume(parameters);
+  }
+
+  @Override
+  public double maxNorm(double[] state, double[] parameters) {
+    if (degree() > 1) {
+      double largest = 0;
+      for (double[] field : nodal(state, parameters)) {
+        largest = Math.max(largest, new Peak(this, field).height());
+      }
+      return largest;
+    }
+    double largest = Snapshots.largest(state);
+    for (FixedSide side : fixedSides) {
+      if (!side.values().isZero()) {
+        largest = Math.max(largest, Snapshots.largest(values(side, parameters)));
+      }
+    }
+    return largest;
+  }
+
+  private double[][] values(FixedSide side, double[] parameters) {
+    Lattice face = nodes.face(side.axis(), nodes.axes()[side.axis()][side.node()]);
+    return side.values().values(face.inputs(symbols, parameters), face.size());
+  }
+
+  private static void write(double[][] values, int[] points, double[][] nodal) {
+    for (int field = 0; field < nodal.length; field++) {
+      for (int i = 0; i < points.length; i++) {
+        nodal[field][points[i]] = values[field][i];
+      }
+    }
+  }
+
+  private void wrap(int axis, double[][] nodal) {
+    int distance = axes.get(axis).endNode(1) * nodes.stride(axis);
+    for (int node : nodes.facePoints(axis, 0)) {
+      for (double[] field : nodal) {
+        field[node + distance] = field[node];
+      }
+    }
+  }
+}

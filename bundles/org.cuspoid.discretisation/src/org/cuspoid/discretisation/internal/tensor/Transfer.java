@@ -1,0 +1,95 @@
+package org.cuspoid.discretisation.internal.tensor;
+
+import java.util.Arrays;
+import org.cuspoid.linalg.Parallel;
+
+/** Interpolates along one axis, from the nodes of a snapshot to the free nodes of an axis. */
+final class Transfer {
+  private static final int GRID_DEGREE = 5;
+  private static final int VALUES_PER_TASK = 1 << 16;
+
+  private final int sourceCount;
+  private final int[] firsts;
+  private final int width;
+  private final double[] weights;
+
+  Transfer(double[] source, int degree, Axis target) {
+    sourceCount = source.length;
+    firsts = new int[target.freeCount()];
+    boolean same = degree == target.degree() && source.length == target.nodes().length;
+    width = same ? 1 : Math.min(source.length, (degree == 1 ? GRID_DEGREE : degree) + 1);
+    weights = new double[Math.multiplyExact(firsts.length, width)];
+    if (same) {
+      Arrays.fill(weights, 1);
+      for (int i = 0; i < firsts.length; i++) {
+        firsts[i] = target.firstFree() + i;
+      }
+    } else if (degree == 1) {
+      fromGrid(target.freeNodes());
+    } else {
+      fromElements(source, target.freeNodes());
+    }
+  }
+
+  int targetCount() {
+    return firsts.length;
+  }
+
+  /** Interpolates values whose index along this axis advances every {@code inner} entries. */
+  double[] apply(double[] values, int inner) {
+    int rows = values.length / inner / sourceCount * firsts.length;
+    double[] result = new double[Math.multiplyExact(rows, inner)];
+    Parallel.blocks(
+        rows,
+        Math.max(1, VALUES_PER_TASK / inner),
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            int target = row % firsts.length;
+            int first = row / firsts.length * sourceCount + firsts[target];
+            for (int j = 0; j < width; j++) {
+              add(
+                  weights[target * width + j],
+                  values,
+                  (first + j) * inner,
+                  result,
+                  row * inner,
+                  inner);
+            }
+          }
+        });
+    return result;
+  }
+
+  private static void add(double weight, double[] from, int start, double[] to, int at, int count) {
+    for (int i = 0; i < count; i++) {
+      to[at + i] += weight * from[start + i];
+    }
+  }
+
+  private void fromGrid(double[] targets) {
+    double[] stencil = new double[width];
+    for (int j = 0; j < width; j++) {
+      stencil[j] = j;
+    }
+    Lagrange basis = new Lagrange(stencil);
+    for (int i = 0; i < targets.length; i++) {
+      double position = targets[i] * (sourceCount - 1);
+      firsts[i] = Math.clamp((long) position - (width / 2 - 1), 0, sourceCount - width);
+      basis.values(position - firsts[i], weights, i * width);
+    }
+  }
+
+  private void fromElements(double[] source, double[] targets) {
+    int degree = width - 1;
+    int elements = (sourceCount - 1) / degree;
+    double length = source[sourceCount - 1] - source[0];
+    Lagrange basis = null;
+    for (int i = 0; i < targets.length; i++) {
+      firsts[i] = Math.min((int) (targets[i] * elements), elements - 1) * degree;
+      if (basis == null || firsts[i] != firsts[i - 1]) {
+        basis = new Lagrange(Arrays.copyOfRange(source, firsts[i], firsts[i] + width));
+      }
+      basis.values(source[0] + length * targets[i], weights, i * width);
+    }
+  }
+}
