@@ -1,2 +1,2 @@
-/** Cuspoid's study model. */
+/** Reads, writes and validates study files. The model itself is in the package below. */
 package org.cuspoid.model;

@@ -1,0 +1,28 @@
+package org.cuspoid.model;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** The frozen study of version 1. */
+final class Sample {
+  static final String TEXT = load();
+
+  private Sample() {}
+
+  static String with(String original, String replacement) {
+    assertTrue(TEXT.contains(original), original);
+    return TEXT.replace(original, replacement);
+  }
+
+  private static String load() {
+    try (InputStream in = Sample.class.getResourceAsStream("version-1.study")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
