@@ -17,5 +17,6 @@ public record SweepResult(String id, List<String> swept, List<Case> cases) {
    * @param points the points of all its steps; their ids begin with the step's id
    * @param failures why steps failed, if any did
    */
-  public record Case(int number, double[] values, List<PointResult> points, List<String> failures) {}
+  public record Case(
+      int number, double[] values, List<PointResult> points, List<String> failures) {}
 }

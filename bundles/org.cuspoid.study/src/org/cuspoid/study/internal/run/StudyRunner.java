@@ -1,0 +1,142 @@
+package org.cuspoid.study.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.cuspoid.model.Issue;
+import org.cuspoid.model.study.Step;
+import org.cuspoid.model.study.Sweep;
+import org.cuspoid.study.ContinuationService;
+import org.cuspoid.study.InvalidStudyException;
+import org.cuspoid.study.RunListener;
+import org.cuspoid.study.StudyJob;
+import org.cuspoid.study.internal.store.ResultsException;
+import org.cuspoid.study.internal.store.ResultsFolder;
+import org.cuspoid.study.result.StepResult;
+import org.cuspoid.study.result.StudyResult;
+import org.cuspoid.study.result.SweepResult;
+
+/** The continuation service. */
+public final class StudyRunner implements ContinuationService {
+  /** The version of Cuspoid. Results of another version are computed again. */
+  public static final String VERSION = "0.1.0";
+
+  private static final long POLL_NANOS = 100_000_000;
+
+  private final Optional<Dispatcher> dispatcher;
+
+  /** Creates a service that runs sweeps on this machine's cores. */
+  public StudyRunner() {
+    dispatcher = Optional.empty();
+  }
+
+  /** Creates a service that hands the cases of sweeps to other machines. */
+  public StudyRunner(Dispatcher dispatcher) {
+    this.dispatcher = Optional.of(dispatcher);
+  }
+
+  @Override
+  public List<Issue> validate(StudyJob job) {
+    try {
+      prepare(job);
+      return List.of();
+    } catch (InvalidStudyException e) {
+      return e.issues();
+    }
+  }
+
+  @Override
+  public StudyResult run(StudyJob job, RunListener listener)
+      throws InvalidStudyException, IOException {
+    Translation translation = prepare(job);
+    return new Run(Plan.of(job), translation, listener, dispatcher).execute();
+  }
+
+  /** Runs some cases of a sweep, whose earlier steps are stored: a {@link Dispatcher}'s task. */
+  public static void runCases(
+      StudyJob job, String sweepId, List<Integer> numbers, RunListener listener)
+      throws InvalidStudyException, IOException {
+    prepare(job);
+    Plan plan = Plan.of(job);
+    List<StepResult> earlier = plan.current(plan.stored());
+    for (Step step : plan.steps()) {
+      if (step instanceof Sweep sweep && sweepId.equals(sweep.getId())) {
+        Cases cases = new Cases(plan, sweep);
+        if (numbers.stream().anyMatch(number -> number < 1 || number > cases.count())) {
+          Issue outside = Issue.of(sweep, "its cases are numbered 1 to " + cases.count());
+          throw new InvalidStudyException(List.of(job.document().locate(outside)));
+        }
+        new SweepRun(cases, earlier, listener).runHere(numbers, done -> {});
+        return;
+      }
+    }
+    Issue missing = Issue.of(job.document().study(), "there is no sweep '" + sweepId + "'");
+    throw new InvalidStudyException(List.of(missing));
+  }
+
+  /** Opens a results folder as soon as no other run holds it. */
+  public static ResultsFolder awaitFolder(Path results, RunListener listener)
+      throws ResultsException {
+    for (boolean first = true; ; first = false) {
+      try {
+        return ResultsFolder.open(results);
+      } catch (ResultsException e) {
+        if (e.reason() != ResultsException.Reason.LOCKED || listener.isCancelled()) {
+          throw e;
+        }
+        if (first) {
+          listener.progress(results.toString(), "waiting for another run to end");
+        }
+        LockSupport.parkNanos(POLL_NANOS);
+      }
+    }
+  }
+
+  @Override
+  public Optional<StudyResult> load(StudyJob job) throws IOException {
+    Optional<StudyResult> stored =
+        job.results().isEmpty() ? Optional.empty() : ResultsFolder.read(job.results().get());
+    if (stored.isEmpty()) {
+      return stored;
+    }
+    StudyResult result = stored.get();
+    // The cases on disk belong to the study that made the result, which may since have changed.
+    Optional<Plan> plan = Plan.recorded(job, result.provenance());
+    List<SweepResult> sweeps = new ArrayList<>();
+    for (Step step : plan.map(Plan::steps).orElse(List.of())) {
+      if (step instanceof Sweep sweep) {
+        Cases cases = new Cases(plan.get(), sweep);
+        sweeps.add(cases.result(cases.finished().values()));
+      }
+    }
+    return Optional.of(
+        new StudyResult(
+            result.name(),
+            result.equation(),
+            result.parameters(),
+            result.provenance(),
+            result.steps(),
+            List.copyOf(sweeps)));
+  }
+
+  @Override
+  public boolean isStale(StudyJob job, StudyResult result) {
+    if (!job.document().issues().isEmpty()) {
+      return true;
+    }
+    Plan plan = Plan.of(job);
+    int count = plan.steps().size();
+    return result.steps().size() != count || plan.current(result.steps()).size() != count;
+  }
+
+  private static Translation prepare(StudyJob job) throws InvalidStudyException {
+    List<Issue> issues = job.document().issues();
+    if (!issues.isEmpty()) {
+      throw new InvalidStudyException(issues);
+    }
+    return Translation.checked(job);
+  }
+}
