@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.cuspoid.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties>
+    <!-- The phase that packs the archives; the launcher sets none. -->
+    <cuspoid.archives>package</cuspoid.archives>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -24,9 +28,19 @@
         <executions>
           <execution>
             <id>products</id>
-            <goals><goal>materialize-products</goal><goal>archive-products</goal></goals>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>${cuspoid.archives}</phase>
+            <goals><goal>archive-products</goal></goals>
           </execution>
         </executions>
+        <configuration>
+          <products>
+            <product><id>cuspoid</id><rootFolder>cuspoid</rootFolder></product>
+          </products>
+        </configuration>
       </plugin>
     </plugins>
   </build>

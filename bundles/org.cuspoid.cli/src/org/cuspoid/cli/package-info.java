@@ -1,2 +1,0 @@
-/** Cuspoid's command line. */
-package org.cuspoid.cli;
