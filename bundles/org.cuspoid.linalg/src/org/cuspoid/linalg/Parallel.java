@@ -1,7 +1,7 @@
 package org.cuspoid.linalg;
 
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Loops on all cores. Blocks depend on the sizes alone, so results do not depend on the cores. */
@@ -17,40 +17,63 @@ public final class Parallel {
     void run(int from, int to);
   }
 
-  /** Covers 0 … size − 1 with blocks that start at the multiples of {@code blockSize}. */
+  /**
+   * Covers 0 … size − 1 with blocks that start at the multiples of {@code blockSize}. If blocks
+   * throw, the exception of the first of them is thrown, once all that began have ended.
+   */
   public static void blocks(int size, int blockSize, Block block) {
     if (size <= blockSize) {
       block.run(0, size);
       return;
     }
-    Worker worker = new Worker(size, blockSize, block, new AtomicInteger());
-    ForkJoinTask<?>[] helpers = new ForkJoinTask<?>[Math.min(CORES, worker.count()) - 1];
-    for (int i = 0; i < helpers.length; i++) {
-      helpers[i] = ForkJoinPool.commonPool().submit(worker);
+    Loop loop = new Loop(size, blockSize, block);
+    for (int helper = 1; helper < Math.min(CORES, loop.count); helper++) {
+      ForkJoinPool.commonPool().execute(loop);
     }
-    try {
-      worker.run();
-    } finally {
-      for (int i = helpers.length - 1; i >= 0; i--) {
-        helpers[i].quietlyJoin();
-      }
-    }
-    for (ForkJoinTask<?> helper : helpers) {
-      helper.join();
-    }
+    loop.run();
+    loop.finish();
   }
 
-  private record Worker(int size, int blockSize, Block block, AtomicInteger next)
-      implements Runnable {
-    int count() {
-      return Math.ceilDiv(size, blockSize);
+  /** The caller waits only for blocks, never for a helper that a busy machine has not started. */
+  private static final class Loop implements Runnable {
+    private final int size;
+    private final int blockSize;
+    private final int count;
+    private final Block block;
+    private final AtomicInteger next = new AtomicInteger();
+    private final Semaphore ended = new Semaphore(0);
+    private final Throwable[] failures;
+
+    Loop(int size, int blockSize, Block block) {
+      this.size = size;
+      this.blockSize = blockSize;
+      this.block = block;
+      count = Math.ceilDiv(size, blockSize);
+      failures = new Throwable[count];
     }
 
     @Override
     public void run() {
-      for (int i = next.getAndIncrement(); i < count(); i = next.getAndIncrement()) {
+      for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
         int from = i * blockSize;
-        block.run(from, from + Math.min(blockSize, size - from));
+        try {
+          block.run(from, from + Math.min(blockSize, size - from));
+        } catch (RuntimeException | Error failure) {
+          failures[i] = failure;
+        }
+        ended.release();
+      }
+    }
+
+    void finish() {
+      ended.acquireUninterruptibly(count);
+      for (Throwable failure : failures) {
+        if (failure instanceof Error error) {
+          throw error;
+        }
+        if (failure instanceof RuntimeException exception) {
+          throw exception;
+        }
       }
     }
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import org.cuspoid.linalg.Grids.Ends;
 import org.cuspoid.linalg.Grids.Line;
+import org.cuspoid.linalg.internal.tensor.Estimates;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +53,11 @@ class FastSolverTest extends HessianContract {
       int from = found.offset() - direct.offset();
       double[] expected = Arrays.copyOfRange(direct.values(), from, from + found.values().length);
       assertArrayEquals(expected, found.values(), 1e-9, lines::toString);
+      Estimates.Eigenvalues rough = Estimates.eigenvalues(fast, 2);
+      for (int k = 0; k < rough.values().length; k++) {
+        double value = direct.values()[rough.offset() - direct.offset() + k];
+        assertEquals(value, rough.values()[k], rough.error(), lines::toString);
+      }
       assertSolves(fast, diagonal.length, new double[][] {diagonal}, 1);
     }
   }

@@ -11,8 +11,8 @@ import org.cuspoid.linalg.internal.dense.Vectors;
 
 /**
  * Davidson's method on a space that always holds all low modes of a {@link ModalSplit}, so that no
- * symmetry class can be absent. Ritz values bound the eigenvalues from above, and a bound on the
- * Schur complement of the high block does so from below; together they prove the count.
+ * symmetry class can be absent. Ritz values bound the eigenvalues from above, and {@link
+ * EigenvalueBounds} from below; together they prove the count.
  */
 final class ModalSpectrum {
   private static final int MAX_ROUNDS = 80;
@@ -20,12 +20,12 @@ final class ModalSpectrum {
   private static final double MAX_FEEDBACK = 10;
   private static final double TIGHTEST = 1e-11;
   private static final double LOOSEST = 1e-2;
-  private static final double TIE = 1e-10;
+  private static final double NEGLIGIBLE = 1e-10;
 
   private final ModalSplit split;
   private final double[] work;
   private final double tolerance;
-  private final double[][] couplingSquared;
+  private final EigenvalueBounds bounds;
 
   /** Orthonormal vectors of high modes, and their rows of the projected matrix. */
   private final List<double[]> high = new ArrayList<>();
@@ -36,7 +36,7 @@ final class ModalSpectrum {
     this.split = split;
     this.tolerance = Math.clamp(tolerance, TIGHTEST, LOOSEST);
     this.work = work;
-    couplingSquared = split.couplingSquared();
+    bounds = new EigenvalueBounds(split);
   }
 
   Spectrum find(Pencil pencil, int count) throws StallException {
@@ -59,7 +59,7 @@ final class ModalSpectrum {
         continue;
       }
       double radius = Math.max(-ritz.values()[first], ritz.values()[first + wanted - 1]);
-      int unaccounted = mostBelow(radius) - first - wanted;
+      int unaccounted = bounds.mostUpTo(radius) - first - wanted;
       if (unaccounted <= 0) {
         return atNodes(pencil, first, vectors, corrections);
       }
@@ -133,7 +133,7 @@ final class ModalSpectrum {
       }
     }
     double length = Vectors.norm(vector);
-    if (length > TIE * before) {
+    if (length > NEGLIGIBLE * before) {
       Vectors.scale(1 / length, vector);
       high.add(vector);
       double[] product = split.multiply(0, vector, work);
@@ -143,21 +143,6 @@ final class ModalSpectrum {
       }
       rows.add(row);
     }
-  }
-
-  /** Returns an upper bound on the number of eigenvalues up to a level. */
-  private int mostBelow(double level) throws StallException {
-    double size = Math.abs(split.basis().value(split.count() - 1)) + Math.abs(level);
-    double above = level + TIE * size;
-    if (above >= split.highFloor()) {
-      throw new StallException("the eigenvalues lie too far from the lowest modes");
-    }
-    double[][] bound = split.lowBlock(split.count());
-    for (int r = 0; r < bound.length; r++) {
-      Vectors.add(-1 / (split.highFloor() - above), couplingSquared[r], bound[r]);
-      bound[r][r] -= above;
-    }
-    return Eigenpairs.of(bound).negatives();
   }
 
   private Spectrum atNodes(Pencil pencil, int first, double[][] vectors, double[][] corrections) {

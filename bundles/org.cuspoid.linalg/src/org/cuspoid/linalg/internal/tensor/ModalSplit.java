@@ -10,9 +10,9 @@ import org.cuspoid.linalg.internal.dense.Vectors;
  */
 final class ModalSplit {
   /** High modes have eigenvalues above this many times the variation of q, where affordable. */
-  private static final double DOMINANCE = 6;
+  private static final double DOMINANCE = 12;
 
-  private static final int LEAST_LOW = 16;
+  private static final int ALWAYS_AFFORDABLE = 100;
   private static final int MOST_LOW = 400;
 
   private final ModalBasis basis;
@@ -28,14 +28,15 @@ final class ModalSplit {
     }
   }
 
-  ModalSplit(ModalBasis basis, double[] diagonal) throws StallException {
+  /** Splits off at least the given number of low modes, and more if q asks for them. */
+  ModalSplit(ModalBasis basis, double[] diagonal, int leastLow) throws StallException {
     this.basis = basis;
     this.diagonal = diagonal;
     range = measure(basis.stencil(), diagonal);
-    int affordable = (int) Math.min(MOST_LOW, 6 * LEAST_LOW + 4 * Math.cbrt(diagonal.length));
-    int low = Math.min(basis.listed(), Math.max(LEAST_LOW, (int) Math.cbrt(diagonal.length)));
+    int affordable = (int) Math.min(MOST_LOW, ALWAYS_AFFORDABLE + 4 * Math.cbrt(diagonal.length));
+    int low = Math.min(basis.listed(), leastLow);
     while (low < Math.min(basis.listed(), affordable)
-        && basis.value(low) + range.mean <= DOMINANCE * range.variation() + basis.value(low) / 2) {
+        && basis.value(low) + 2 * range.mean <= DOMINANCE * range.variation()) {
       low++;
     }
     count = low;

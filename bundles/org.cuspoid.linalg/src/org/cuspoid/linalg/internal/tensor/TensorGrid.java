@@ -12,9 +12,15 @@ public final class TensorGrid {
    */
   private static final int LEAST_FAST_CUT = 190;
 
+  /** Below this cut, even one transform costs more than a direct solve. */
+  private static final int LEAST_TRANSFORMED_CUT = 32;
+
   private final Stencil shape;
   private final Consumer<String> notices;
-  private final boolean fast;
+
+  /** The nodes of a cut across the longest axis; zero if transforms are too costly. */
+  private final int cut;
+
   private Assembly assembly;
   private AxisModes[] modes;
   private ModalBasis basis;
@@ -30,17 +36,19 @@ public final class TensorGrid {
       longest = Math.max(longest, shape.axis(a).size());
       affordable &= AxisModes.areAffordable(shape.axis(a));
     }
-    fast = affordable && shape.size() / longest >= LEAST_FAST_CUT;
+    cut = affordable ? shape.size() / longest : 0;
   }
 
   /** Returns the stiffness plus a diagonal, with the solver that suits the grid. */
   public Hessian hessian(Stencil stencil, double[] diagonal) {
-    return fast ? fast(stencil, diagonal) : direct(stencil, diagonal);
+    return cut < LEAST_TRANSFORMED_CUT
+        ? direct(stencil, diagonal)
+        : new TensorHessian(this, stencil, diagonal, cut >= LEAST_FAST_CUT);
   }
 
   /** Returns the stiffness plus a diagonal, solved by fast Poisson solves. */
   public Hessian fast(Stencil stencil, double[] diagonal) {
-    return new FastHessian(this, stencil, diagonal);
+    return new TensorHessian(this, stencil, diagonal, true);
   }
 
   /** Returns the stiffness plus a diagonal, solved by factorisation. */

@@ -1,5 +1,6 @@
 package org.cuspoid.linalg.internal.tensor;
 
+import java.util.Optional;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
@@ -7,15 +8,22 @@ import org.cuspoid.linalg.internal.dense.Pencil;
 import org.cuspoid.linalg.internal.dense.Vectors;
 
 /** A Hessian solved by iterating on fast Poisson solves or, where they stall, by factorisation. */
-final class FastHessian implements Hessian, Pencil {
+final class TensorHessian implements Hessian, Pencil {
+  private static final int LEAST_LOW = 16;
+
+  /** Without an iteration to mend the split's errors, it pays to have more low modes. */
+  private static final int WIDE_LOW = 100;
+
   private final TensorGrid grid;
   private final Stencil stencil;
   private final double[] diagonal;
   private ModalSplit split;
   private double[] work;
+  private boolean iterative;
   private Hessian direct;
 
-  FastHessian(TensorGrid grid, Stencil stencil, double[] diagonal) {
+  TensorHessian(TensorGrid grid, Stencil stencil, double[] diagonal, boolean iterative) {
+    this.iterative = iterative;
     this.grid = grid;
     this.stencil = stencil;
     this.diagonal = diagonal;
@@ -42,7 +50,7 @@ final class FastHessian implements Hessian, Pencil {
   @Override
   public BorderedSolver border(double[]... columns) {
     try {
-      return direct == null ? new Solver(columns) : direct.border(columns);
+      return iterative ? new Solver(columns) : direct().border(columns);
     } catch (StallException stall) {
       return direct(stall).border(columns);
     }
@@ -50,8 +58,8 @@ final class FastHessian implements Hessian, Pencil {
 
   @Override
   public Spectrum spectrum(int count, double[][] start, double tolerance) {
-    if (direct != null) {
-      return direct.spectrum(count, start, tolerance);
+    if (!iterative) {
+      return direct().spectrum(count, start, tolerance);
     }
     try {
       return new ModalSpectrum(split(), tolerance, work).find(this, Math.clamp(count, 1, size()));
@@ -60,17 +68,32 @@ final class FastHessian implements Hessian, Pencil {
     }
   }
 
+  /** Returns the split for {@link Estimates}, unless the high modes are not all stable. */
+  Optional<ModalSplit> wideSplit() {
+    try {
+      return Optional.of(new ModalSplit(grid.basis(stencil), diagonal, WIDE_LOW));
+    } catch (StallException unsuitable) {
+      return Optional.empty();
+    }
+  }
+
   private ModalSplit split() throws StallException {
     if (split == null) {
-      split = new ModalSplit(grid.basis(stencil), diagonal);
+      int leastLow = Math.max(LEAST_LOW, (int) Math.cbrt(size()));
+      split = new ModalSplit(grid.basis(stencil), diagonal, leastLow);
       work = new double[size()];
     }
     return split;
   }
 
   private Hessian direct(StallException stall) {
+    iterative = false;
+    grid.report(stall);
+    return direct();
+  }
+
+  private Hessian direct() {
     if (direct == null) {
-      grid.report(stall);
       direct = grid.direct(stencil, diagonal);
     }
     return direct;
@@ -86,7 +109,7 @@ final class FastHessian implements Hessian, Pencil {
       for (int j = 0; j < columns.length; j++) {
         columns[j] = given[j].clone();
       }
-      gmres = new Gmres(FastHessian.this, columns, new Preconditioner(split(), columns, work));
+      gmres = new Gmres(TensorHessian.this, columns, new Preconditioner(split(), columns, work));
     }
 
     @Override
