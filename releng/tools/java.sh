@@ -46,6 +46,8 @@ cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/cuspoid
 
 # The JVM's own log would go to standard output, where it would spoil the JSON.
 java_options="-XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable"
+# Moving the class archive to a random address would cost more than mapping it saves.
+java_options="$java_options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 
 # Makes the folder $1 from the class path $2, for run_prepared. It appears whole or not at all.
 prepare() {
