@@ -36,7 +36,7 @@ public final class Deflation {
   private final Newton newton;
   private final double maxNorm;
   private final int maxCount;
-  private final Predicate<Position> fertile;
+  private final Predicate<Root> fertile;
   private final List<Root> solutions = new ArrayList<>();
   private final Deque<Position> centres = new ArrayDeque<>();
 
@@ -46,7 +46,7 @@ public final class Deflation {
    * @param maxNorm solutions with a larger max |u| are left out
    * @param fertile tells which solutions are worth searching around
    */
-  public Deflation(Newton newton, double maxNorm, int maxCount, Predicate<Position> fertile) {
+  public Deflation(Newton newton, double maxNorm, int maxCount, Predicate<Root> fertile) {
     this.newton = newton;
     this.maxNorm = maxNorm;
     this.maxCount = maxCount;
@@ -96,7 +96,7 @@ public final class Deflation {
       }
       solutions.add(root.get());
       Position position = root.get().position();
-      if (maxNorm(position) <= maxNorm && fertile.test(position)) {
+      if (maxNorm(position) <= maxNorm && fertile.test(root.get())) {
         centres.add(position);
       }
     }

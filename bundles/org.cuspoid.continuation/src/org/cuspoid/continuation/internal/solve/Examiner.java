@@ -45,15 +45,21 @@ public final class Examiner {
     Position position = root.position();
     Scales scales = newton.scales().at(position);
     int[] free = root.target().free();
-    Uncertainty uncertainty =
-        scales.uncertainty(4 * Math.max(root.error(), LEAST_ERROR), free, position);
-    Evidence evidence = new Evidence(scales.energy(), position, uncertainty, root.frame().all());
     int highest = Math.max(maxOrder, root.target().system().order() + 2);
-    Verdict verdict = Classifier.classify(evidence, coarser, highest);
+    Verdict verdict = Classifier.classify(evidence(root), coarser, highest);
     boolean branches =
         root.target().system().branches()
             || free.length > 0 && isBranchPoint(scales, position, verdict, free[0]);
-    return new SpecialPoint(root, uncertainty, verdict, branches);
+    return new SpecialPoint(root, verdict, branches);
+  }
+
+  /** Returns the tests at a root, with noise levels that allow for how well it is located. */
+  public Evidence evidence(Root root) {
+    Position position = root.position();
+    Scales scales = newton.scales().at(position);
+    double distance = 4 * Math.max(root.error(), LEAST_ERROR);
+    Uncertainty uncertainty = scales.uncertainty(distance, root.target().free(), position);
+    return new Evidence(scales.energy(), position, uncertainty, root.frame().all());
   }
 
   /** Tells whether a parameter moves the kernel's eigenvalues but exerts no force on the kernel. */

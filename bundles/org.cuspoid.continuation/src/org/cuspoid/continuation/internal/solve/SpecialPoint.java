@@ -1,7 +1,6 @@
 package org.cuspoid.continuation.internal.solve;
 
 import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Uncertainty;
 import org.cuspoid.singularity.internal.Verdict;
 
 /**
@@ -9,8 +8,7 @@ import org.cuspoid.singularity.internal.Verdict;
  *
  * @param branchPoint whether branches in the first free parameter cross here
  */
-public record SpecialPoint(
-    Root root, Uncertainty uncertainty, Verdict verdict, boolean branchPoint) {
+public record SpecialPoint(Root root, Verdict verdict, boolean branchPoint) {
   /** Returns where it is. */
   public Position position() {
     return root.position();

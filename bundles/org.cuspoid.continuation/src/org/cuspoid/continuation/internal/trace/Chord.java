@@ -58,7 +58,7 @@ record Chord(Position start, Position end, Scales scales) {
     for (int j = 0; j < parameters.length; j++) {
       double from = start.parameters()[j];
       double to = end.parameters()[j];
-      double margin = SAG * Tracer.LONGEST_STEP * scales.widths()[j];
+      double margin = SAG * Region.LONGEST_STEP * scales.widths()[j];
       if (parameters[j] < Math.min(from, to) - margin
           || parameters[j] > Math.max(from, to) + margin) {
         return false;

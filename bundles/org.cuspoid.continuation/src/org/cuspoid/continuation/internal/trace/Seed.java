@@ -27,8 +27,8 @@ public record Seed(
     return new Seed(target, position, frame, heading, true, Optional.empty());
   }
 
-  /** Returns this seed to be followed one way only, with its last free parameter rising or not. */
-  public Seed oneWay(boolean rising) {
-    return new Seed(target, position, frame, heading.times(rising ? 1 : -1), false, origin);
+  /** Returns this seed to be followed in one direction only. */
+  public Seed oneWay(Position direction) {
+    return new Seed(target, position, frame, direction, false, origin);
   }
 }

@@ -23,7 +23,6 @@ import org.cuspoid.singularity.internal.Position;
 
 /** The continuation loop: follows one curve of any defining system to both its ends. */
 public final class Tracer {
-  static final double LONGEST_STEP = 0.1;
   private static final double FIRST_STEP = 0.01;
   private static final double SHORTEST_STEP = 1e-11;
 
@@ -114,7 +113,7 @@ public final class Tracer {
 
   private CurveEnd march(Waypoint start) {
     Waypoint here = start;
-    double length = FIRST_STEP;
+    double length = Math.min(FIRST_STEP, region.longestStep());
     String obstacle = "";
     int steps = 0;
     while (steps < region.maxSteps()) {
@@ -131,7 +130,7 @@ public final class Tracer {
         if (end.isPresent()) {
           return end.get();
         }
-        length = Math.min(LONGEST_STEP, Math.min(length, reach(here)) * step.growth());
+        length = Math.min(region.longestStep(), Math.min(length, reach(here)) * step.growth());
         here = step.end();
         steps++;
       } catch (NoConvergence failure) {
@@ -144,8 +143,7 @@ public final class Tracer {
 
   /** A step may pass the nearest predicted zero, but not by so much that another hides behind. */
   private static double reach(Waypoint here) {
-    double nearest =
-        here.signals().mapToDouble(Signal::reach).filter(r -> r > 0).min().orElse(LONGEST_STEP);
+    double nearest = here.signals().mapToDouble(Signal::reach).filter(r -> r > 0).min().orElse(1);
     return Math.max(3 * nearest, 1e-3);
   }
 
@@ -159,9 +157,9 @@ public final class Tracer {
       to = stepper.arrive(from, start.position());
       chord = new Chord(from.position(), to.position(), from.scales());
     }
-    if (!atlas.watcher().resolves(to.position(), to.frame().active())) {
-      return Optional.of(
-          new CurveEnd(Reason.FAILED, "the solution sharpens beyond what the resolution holds"));
+    Optional<CurveEnd> veto = atlas.watcher().veto(to.position(), to.frame().active());
+    if (veto.isPresent()) {
+      return veto;
     }
     Finding finding = chord.length() == 0 ? new Detector.Nothing() : detector.inspect(from, to);
     Optional<Root> root =

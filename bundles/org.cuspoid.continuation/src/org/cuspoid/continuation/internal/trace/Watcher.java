@@ -1,5 +1,7 @@
 package org.cuspoid.continuation.internal.trace;
 
+import java.util.Optional;
+import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.singularity.internal.Position;
 
@@ -17,11 +19,8 @@ public interface Watcher {
   /** A point was located for the first time. */
   default void located(SpecialPoint point) {}
 
-  /**
-   * Tells whether the discretisation holds a state, and the modes that matter there; a curve ends
-   * where it does not.
-   */
-  default boolean resolves(Position position, double[][] modes) {
-    return true;
+  /** May end a curve before its next point, at which the given modes matter most. */
+  default Optional<CurveEnd> veto(Position position, double[][] modes) {
+    return Optional.empty();
   }
 }

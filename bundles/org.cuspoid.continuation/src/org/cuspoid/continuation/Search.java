@@ -1,0 +1,99 @@
+package org.cuspoid.continuation;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cuspoid.continuation.internal.search.Explorer;
+import org.cuspoid.continuation.internal.search.Explorer.Plan;
+import org.cuspoid.continuation.internal.solve.DefiningSystem;
+import org.cuspoid.continuation.internal.solve.Locator;
+import org.cuspoid.continuation.internal.solve.Newton;
+import org.cuspoid.continuation.internal.solve.NoConvergence;
+import org.cuspoid.continuation.internal.solve.Root;
+import org.cuspoid.continuation.internal.solve.Scales;
+import org.cuspoid.continuation.internal.solve.Target;
+import org.cuspoid.continuation.internal.trace.Atlas;
+import org.cuspoid.continuation.internal.trace.Region;
+import org.cuspoid.continuation.internal.trace.Watcher;
+import org.cuspoid.linalg.SolverException;
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.internal.Position;
+
+/**
+ * Finds the singular points of an energy inside a box of parameters, for programs that use Cuspoid
+ * as a library. The points are those of the energy as given: no discretisation error is estimated.
+ */
+public final class Search {
+  private static final int MAX_STEPS = 2000;
+  private static final int MAX_CURVES = 400;
+
+  private final Energy energy;
+  private final Position guess;
+  private final double[] lower;
+  private final double[] upper;
+  private final Set<Integer> varied = new LinkedHashSet<>();
+  private double maxNorm = Double.POSITIVE_INFINITY;
+
+  /** Prepares a search from the solution that Newton's method reaches from a guess. */
+  public Search(Energy energy, double[] guess, double[] parameters) {
+    if (guess.length != energy.size()) {
+      throw new IllegalArgumentException(
+          "the guess has " + guess.length + " unknowns, the energy " + energy.size());
+    }
+    this.energy = energy;
+    this.guess = new Position(guess.clone(), parameters.clone());
+    lower = parameters.clone();
+    upper = parameters.clone();
+  }
+
+  /** Lets the parameter with an index vary; parameters are released in the order of these calls. */
+  public Search vary(int parameter, double min, double max) {
+    double start = guess.parameters()[parameter];
+    if (!(min <= start && start <= max && min < max && Double.isFinite(max - min))) {
+      throw new IllegalArgumentException(
+          "the range " + min + ".." + max + " must be finite and hold the starting value " + start);
+    }
+    lower[parameter] = min;
+    upper[parameter] = max;
+    varied.add(parameter);
+    return this;
+  }
+
+  /** Ends curves where max |u| reaches a limit. */
+  public Search maxNorm(double limit) {
+    if (!(limit > 0)) {
+      throw new IllegalArgumentException("the limit on max |u| must be positive, not " + limit);
+    }
+    maxNorm = limit;
+    return this;
+  }
+
+  /**
+   * Searches, up to A_(k+1) for k varied parameters.
+   *
+   * @throws SolverException if Newton's method does not converge from the guess
+   */
+  public Findings explore() {
+    if (varied.isEmpty()) {
+      throw new IllegalStateException("no parameter varies; call vary first");
+    }
+    int[] free = varied.stream().mapToInt(Integer::intValue).toArray();
+    double[] widths = new double[lower.length];
+    Arrays.setAll(widths, j -> varied.contains(j) ? upper[j] - lower[j] : 1);
+    Scales scales = Scales.natural(energy, guess, widths, free).cappedAt(maxNorm, guess);
+    Atlas atlas = new Atlas(new Newton(scales, () -> false), Watcher.NONE);
+    Region region = new Region(lower, upper, maxNorm, MAX_STEPS, Region.LONGEST_STEP, List.of());
+    List<String> names = IntStream.range(0, lower.length).mapToObj(j -> "parameter " + j).toList();
+    try {
+      Target fixed = new Target(DefiningSystem.SOLUTION, new int[0]);
+      Root start = new Locator(atlas.newton()).locate(fixed, guess);
+      Plan plan = new Plan(names, free, free.length, MAX_CURVES);
+      return new Findings(atlas, new Explorer(atlas, region, plan).explore(List.of(start)));
+    } catch (NoConvergence cause) {
+      throw new SolverException(
+          "Newton's method did not converge from the guess: " + cause.getMessage());
+    }
+  }
+}

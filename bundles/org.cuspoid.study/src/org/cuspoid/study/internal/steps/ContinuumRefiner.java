@@ -1,0 +1,151 @@
+package org.cuspoid.study.internal.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cuspoid.continuation.internal.solve.Examiner;
+import org.cuspoid.continuation.internal.solve.NoConvergence;
+import org.cuspoid.continuation.internal.solve.Root;
+import org.cuspoid.continuation.internal.solve.SpecialPoint;
+import org.cuspoid.continuation.internal.trace.Numbers;
+import org.cuspoid.linalg.SolverException;
+import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.internal.Classifier;
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.study.result.Convergence.Rung;
+import org.cuspoid.study.result.PointResult.Trust;
+
+/**
+ * Takes a point up the ladder of resolutions until it has stopped moving, to a tolerance.
+ *
+ * <p>The error of the last rung is estimated by its distance from the rung before, which is that
+ * rung's error. Two guards keep this honest: slow convergence adds the tail of a geometric series,
+ * and a chance agreement of two rungs is not believed beyond a hundredth of the move before.
+ */
+final class ContinuumRefiner {
+  private static final double BELIEVABLE_GAIN = 1e-2;
+  private static final double ROUNDING = 1e-12;
+
+  private final Context context;
+  private final double tolerance;
+  private final int maxOrder;
+
+  /** A root at one resolution. */
+  private record Stage(Site site, Root root) {}
+
+  ContinuumRefiner(Context context, double tolerance, int maxOrder) {
+    this.context = context;
+    this.tolerance = tolerance;
+    this.maxOrder = maxOrder;
+  }
+
+  ContinuumRefiner(Context context) {
+    this(context, context.resolutions().tolerance(), Classifier.DEFAULT_MAX_ORDER);
+  }
+
+  /** Refines a point that was found at a level of the ladder. */
+  Finding refine(Site site, SpecialPoint point, int level) {
+    List<Stage> stages = new ArrayList<>(List.of(new Stage(site, point.root())));
+    List<Double> moves = new ArrayList<>();
+    try {
+      for (int next = level + 1;
+          next == level + 1 || context.resolutions().canRefineAt(next);
+          next++) {
+        Stage last = stages.getLast();
+        Site finer = site.on(context.resolutions().level(next));
+        stages.add(new Stage(finer, finer.relocate(last.site(), last.root())));
+        moves.add(move(last, stages.getLast()));
+        if (moves.size() > 1 && (error(moves) <= tolerance || isRounding(moves))) {
+          break;
+        }
+      }
+      return conclude(stages, moves);
+    } catch (NoConvergence | SolverException | NotSmoothException lost) {
+      return Finding.of(site, point)
+          .doubted(
+              Trust.ARTEFACT,
+              "It is an artefact of the resolution %s: at a finer one it was not found again (%s)."
+                  .formatted(stages.getLast().site().discretisation().label(), lost.getMessage()));
+    }
+  }
+
+  private Finding conclude(List<Stage> stages, List<Double> moves) {
+    Stage last = stages.getLast();
+    Stage before = stages.get(stages.size() - 2);
+    SpecialPoint point =
+        new Examiner(last.site().newton())
+            .classify(
+                last.root(),
+                Optional.of(new Examiner(before.site().newton()).evidence(before.root())),
+                maxOrder);
+    double error = error(moves);
+    List<Rung> rungs =
+        stages.stream().map(stage -> Finding.rung(stage.site(), stage.root())).toList();
+    Finding finding = Finding.of(last.site(), point).reachedBy(rungs);
+    int[] free = last.root().target().free();
+    if (free.length > 0) {
+      double[] estimate = new double[context.names().size()];
+      for (int j : free) {
+        estimate[j] = error * size(before, last, j);
+      }
+      finding = finding.estimated(estimate);
+    }
+    if (error <= tolerance) {
+      return finding;
+    }
+    if (moves.size() > 1 && moves.getLast() > 1e-3 && moves.getLast() > 0.7 * moves.getFirst()) {
+      return finding.doubted(
+          Trust.ARTEFACT,
+          "It is an artefact of the resolution: it keeps moving as that is raised.");
+    }
+    return finding.doubted(
+        Trust.TOLERANCE_MISSED,
+        "The tolerance %s was not met: the estimated relative error is %s, at the resolution %s."
+            .formatted(
+                Numbers.brief(tolerance),
+                Numbers.rounded(error, 2),
+                last.site().discretisation().label()));
+  }
+
+  private static double error(List<Double> moves) {
+    double last = moves.getLast();
+    if (moves.size() == 1) {
+      return 4 * last + ROUNDING;
+    }
+    double before = moves.get(moves.size() - 2);
+    double ratio = before == 0 ? 0.9 : Math.min(0.9, last / before);
+    return Math.max(last * Math.max(1, 2 * ratio / (1 - ratio)), BELIEVABLE_GAIN * before)
+        + ROUNDING;
+  }
+
+  /** Tells whether the moves are down to rounding, which more resolution only makes worse. */
+  private static boolean isRounding(List<Double> moves) {
+    return moves.getLast() < 1e-11 && moves.getLast() >= 0.5 * moves.get(moves.size() - 2);
+  }
+
+  /** The largest relative change of a free parameter; of the state, where none is free. */
+  private static double move(Stage from, Stage to) {
+    Position here = to.root().position();
+    int[] free = to.root().target().free();
+    if (free.length == 0) {
+      return to.site()
+          .scales()
+          .at(here)
+          .distance(to.site().take(from.site(), from.root().position()), here);
+    }
+    double[] old = from.root().position().parameters();
+    return Arrays.stream(free)
+        .mapToDouble(j -> Math.abs(here.parameters()[j] - old[j]) / size(from, to, j))
+        .max()
+        .orElseThrow();
+  }
+
+  /** A parameter's size; its unit, if it cannot be told from zero. */
+  private static double size(Stage from, Stage to, int parameter) {
+    double value = to.root().position().parameters()[parameter];
+    double change = Math.abs(value - from.root().position().parameters()[parameter]);
+    double width = to.site().scales().widths()[parameter];
+    return Math.abs(value) <= change + 1e-9 * width ? width : Math.abs(value);
+  }
+}

@@ -1,0 +1,79 @@
+package org.cuspoid.study.internal.steps;
+
+import java.util.Arrays;
+import org.cuspoid.continuation.internal.solve.Frame;
+import org.cuspoid.continuation.internal.solve.Newton;
+import org.cuspoid.continuation.internal.solve.Newton.Limits;
+import org.cuspoid.continuation.internal.solve.NoConvergence;
+import org.cuspoid.continuation.internal.solve.Root;
+import org.cuspoid.continuation.internal.solve.Scales;
+import org.cuspoid.discretisation.Discretisation;
+import org.cuspoid.discretisation.Snapshot;
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.internal.Position;
+
+/** A discretisation with the solver that works on it. */
+record Site(Discretisation discretisation, Newton newton) {
+  /** A point that moves farther than this between resolutions, in the scaled norm, is another. */
+  private static final double FARTHEST_MOVE = 0.25;
+
+  /** States and modes whose unresolved part is below this give trustworthy curves. */
+  private static final double ROUGHEST = 1e-4;
+
+  Energy energy() {
+    return discretisation.energy();
+  }
+
+  Scales scales() {
+    return newton.scales();
+  }
+
+  /** Returns another resolution, measured in the same scales. */
+  Site on(Discretisation other) {
+    return new Site(other, newton.with(scales().on(other.energy())));
+  }
+
+  Snapshot snapshot(Position position) {
+    return discretisation.snapshot(position.state(), position.parameters());
+  }
+
+  Position take(Site from, Position position) {
+    return new Position(discretisation.state(from.snapshot(position)), position.parameters());
+  }
+
+  double[][] take(Site from, double[][] modes, Position where) {
+    return Arrays.stream(modes)
+        .map(
+            mode ->
+                discretisation.state(
+                    from.discretisation.variationSnapshot(mode, where.parameters())))
+        .toArray(double[][]::new);
+  }
+
+  /** Finds here the root that was found at another resolution. */
+  Root relocate(Site from, Root root) throws NoConvergence {
+    Position guess = take(from, root.position());
+    Frame frame =
+        new Frame(
+            take(from, root.frame().active(), guess), take(from, root.frame().pinned(), guess));
+    return requireNear(
+        guess, newton.solve(root.target(), guess, frame, Limits.damped(FARTHEST_MOVE / 2, 30)));
+  }
+
+  Root requireNear(Position guess, Root moved) throws NoConvergence {
+    if (scales().at(guess).distance(guess, moved.position()) > FARTHEST_MOVE) {
+      throw new NoConvergence("the nearest such point is far away");
+    }
+    return moved;
+  }
+
+  boolean resolves(Position position, double[][] modes) {
+    // A state that is zero but for rounding is noise, and its shape means nothing.
+    boolean negligible =
+        scales().stateNorm(position.state(), position) < 1e-9 * scales().amplitude();
+    return (negligible || discretisation.roughness(snapshot(position)) <= ROUGHEST)
+        && Arrays.stream(modes)
+            .map(mode -> discretisation.variationSnapshot(mode, position.parameters()))
+            .allMatch(mode -> discretisation.roughness(mode) <= 10 * ROUGHEST);
+  }
+}
