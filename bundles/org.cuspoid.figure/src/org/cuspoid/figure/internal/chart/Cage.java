@@ -54,7 +54,7 @@ final class Cage {
   private void mark(int axis, Axis scale, double[] edge) {
     double[] along = with(new double[3], axis, 2);
     double length = Math.hypot(camera.right(along), camera.up(along));
-    Ticks ticks = Ticks.of(scale, (int) (2.8 * length));
+    Ticks ticks = Ticks.of(scale, (int) (3.3 * length));
     rule(axis, -1);
     rule(axis, 1);
     for (Ticks.Tick tick : ticks.ticks()) {

@@ -15,8 +15,17 @@ public final class Numbers {
       return Double.toString(value);
     }
     BigDecimal exact = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-    int exponent = exponent(exact);
-    return exponent < -4 || exponent >= Math.max(5, digits) ? scientific(exact) : plain(exact);
+    return isScientific(exact, digits) ? scientific(exact) : plain(exact);
+  }
+
+  /** Like {@link #rounded}, but keeps trailing zeros unless the shorter number is the exact one. */
+  public static String significant(double value, int digits) {
+    String shortest = rounded(value, digits);
+    if (!Double.isFinite(value)) {
+      return shortest;
+    }
+    BigDecimal padded = new BigDecimal(value, new MathContext(digits));
+    return padded.doubleValue() == value || isScientific(padded, digits) ? shortest : plain(padded);
   }
 
   /** Returns an integer in raised digits. */
@@ -26,6 +35,10 @@ public final class Numbers {
       text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0'));
     }
     return text.toString();
+  }
+
+  private static boolean isScientific(BigDecimal value, int digits) {
+    return exponent(value) < -4 || exponent(value) >= Math.max(5, digits);
   }
 
   static int exponent(BigDecimal value) {

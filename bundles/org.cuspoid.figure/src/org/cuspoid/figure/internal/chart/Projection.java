@@ -31,23 +31,28 @@ public record Projection(XyChart front, Axis z, double[][] lineHeights, double[]
     List<Marker> markers = new ArrayList<>(cage.labels());
     for (int s = 0; s < lineHeights.length; s++) {
       Series line = front.series().get(s);
-      double[] right = new double[line.x().length];
-      double[] up = new double[right.length];
-      for (int i = 0; i < right.length; i++) {
-        double[] place = inCube(line.x()[i], line.y()[i], lineHeights[s][i]);
-        right[i] = camera.right(place);
-        up[i] = camera.up(place);
+      double[][] places = new double[line.x().length][];
+      for (int i = 0; i < places.length; i++) {
+        places[i] = inCube(line.x()[i], line.y()[i], lineHeights[s][i]);
       }
-      series.add(new Series(line.name(), right, up, line.colour(), line.stroke(), line.source()));
+      series.addAll(camera.insideCube(line, places));
     }
     for (int m = 0; m < markerHeights.length; m++) {
       Marker marker = front.markers().get(m);
       double[] place = inCube(marker.x(), marker.y(), markerHeights[m]);
-      markers.add(marker.at(camera.right(place), camera.up(place)));
+      if (Camera.isInCube(place)) {
+        markers.add(marker.at(camera.right(place), camera.up(place)));
+      }
     }
-    Axis across = Axis.exactly("", new Range(-2.2, 2.2));
-    Axis upright = Axis.exactly("", new Range(-1.95, 1.75));
+    Axis across = Axis.exactly("", new Range(-1.9, 1.9));
+    Axis upright = Axis.exactly("", new Range(-1.85, 1.74));
     return new XyChart(front.title(), front.caption(), across, upright, series, markers, false);
+  }
+
+  /** Returns the part of this projection inside the box of another. */
+  public Projection within(Projection other, String title) {
+    XyChart near = front.showing(other.front.x().range(), other.front.y().range());
+    return new Projection(near.titled(title, ""), other.z, lineHeights, markerHeights);
   }
 
   private double[] inCube(double atX, double atY, double atZ) {

@@ -38,6 +38,17 @@ public record Range(double low, double high) {
     return (value - low) / span();
   }
 
+  /** Narrows these fractions of a step between two values to those at which it is within bounds. */
+  public Range whereInside(double from, double to, Range bounds) {
+    if (from == to) {
+      return from < bounds.low || from > bounds.high ? EMPTY : this;
+    }
+    double first = (bounds.low - from) / (to - from);
+    double second = (bounds.high - from) / (to - from);
+    return new Range(
+        Math.max(low, Math.min(first, second)), Math.min(high, Math.max(first, second)));
+  }
+
   /** Tells whether the ends differ by more than rounding. */
   public boolean isResolved() {
     return span() > RESOLVED * Math.max(Math.abs(low), Math.abs(high)) && span() > 1e-290;

@@ -78,7 +78,10 @@ public record Ticks(String title, List<Tick> ticks) {
     for (int e = (int) Math.floor(Math.log10(range.low())); e <= Math.log10(range.high()); e++) {
       for (int m = 1; m <= (decades < 7 ? 9 : 1); m++) {
         BigDecimal at = BigDecimal.valueOf(m, -e);
-        boolean labelled = m == 1 ? e % stride == 0 : decades < 2 && (m == 2 || m == 5);
+        boolean labelled =
+            m == 1
+                ? e % stride == 0
+                : decades < 1 ? m <= 4 || m == 6 : decades < 2 && (m == 2 || m == 5);
         if (at.doubleValue() >= range.low() && at.doubleValue() <= range.high()) {
           String label = plain ? Numbers.plain(at) : Numbers.scientific(at);
           ticks.add(new Tick(at.doubleValue(), labelled ? label : ""));

@@ -75,7 +75,7 @@ public final class ConvergencePlot {
     double top = 2 * errors.high();
     double[] x = {spacings.low(), spacings.high()};
     double[] y = {Math.max(Double.MIN_NORMAL, top * Math.pow(x[0] / x[1], order)), top};
-    String name = "observed order " + Numbers.rounded(order, 3);
+    String name = "observed order " + Numbers.significant(order, 3);
     return Series.line(name, x, y, Colour.GREY, Stroke.DASHED);
   }
 }

@@ -14,7 +14,6 @@ import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.figure.internal.chart.Figure;
 import org.cuspoid.figure.internal.chart.Marker;
 import org.cuspoid.figure.internal.chart.Numbers;
-import org.cuspoid.figure.internal.chart.Projection;
 import org.cuspoid.figure.internal.chart.Range;
 import org.cuspoid.figure.internal.chart.XyChart;
 import org.cuspoid.study.internal.store.DistinctPoints;
@@ -31,30 +30,6 @@ public final class Gallery {
   private static final int MOST_LADDERS = 3;
 
   private Gallery() {}
-
-  /** Returns the singular curves and points in the first three varied parameters, given three. */
-  public static Optional<Projection> space(StudyResult result) {
-    Findings all = Findings.of(result);
-    List<CurveResult> curves = new ArrayList<>();
-    for (CurveResult curve : all.curves()) {
-      if (curve.type().order() > 1) {
-        curves.add(curve);
-      }
-    }
-    List<PointResult> points = new ArrayList<>();
-    for (PointResult point : all.along(curves).points()) {
-      if (point.type().order() != 2) {
-        points.add(point);
-      }
-    }
-    Findings singular = new Findings(all.parameters(), curves, points);
-    List<Coordinate> axes = singular.coordinates();
-    return curves.isEmpty()
-            || !(axes.get(1) instanceof Coordinate.Parameter
-                && axes.get(2) instanceof Coordinate.Parameter)
-        ? Optional.empty()
-        : Optional.of(Diagrams.space(singular, axes.get(0), axes.get(1), axes.get(2)));
-  }
 
   /** Returns the diagrams, tests, slice, convergence and sweep of one step. */
   public static List<XyChart> of(StudyResult result, StepResult step) {
@@ -97,7 +72,7 @@ public final class Gallery {
         points.add(point);
       }
     }
-    points.sort((a, b) -> b.type().order() - a.type().order());
+    points.sort((a, b) -> rank(b) - rank(a));
     return points;
   }
 
@@ -111,6 +86,11 @@ public final class Gallery {
       figures.addAll(FieldPlots.of(jet, names.get(k), Cut.telling(jet)));
     }
     return figures;
+  }
+
+  /** Of two points of one order, the one that was refined matters more. */
+  private static int rank(PointResult point) {
+    return 2 * point.type().order() + (point.errorEstimate().isPresent() ? 1 : 0);
   }
 
   private static boolean isCoarserRung(StudyResult result, PointResult point) {
@@ -150,8 +130,7 @@ public final class Gallery {
     Coordinate x = axes.get(0);
     Coordinate y = axes.get(Math.max(1, first.vary().size() - 1));
     StringJoiner held = new StringJoiner(", ", "At ", ". ").setEmptyValue("");
-    StringJoiner hidden =
-        new StringJoiner(", ", "Not shown: the differing values of ", ".").setEmptyValue("");
+    StringJoiner hidden = new StringJoiner(", ", "Projected along ", ".").setEmptyValue("");
     for (Coordinate other : axes) {
       if (other instanceof Coordinate.Parameter && other != x && other != y) {
         Range range = Range.EMPTY;

@@ -26,6 +26,9 @@ public final class SlicePlot {
   /** In the normal form, the arc between the cusps rises a quarter of the way to the crossing. */
   private static final double ARC_HEIGHT = 0.25;
 
+  /** With fewer between the cusps, the picture would show the steps and not the curve. */
+  private static final int FEWEST_STEPS = 8;
+
   private SlicePlot() {}
 
   /** Returns the picture of a step that found just one fold curve, in a plane, with two cusps. */
@@ -43,7 +46,7 @@ public final class SlicePlot {
       }
     }
     boolean fits = curve.type().label().equals("A2") && curve.vary().size() == 2;
-    return fits && cusps.size() == 2
+    return fits && cusps.size() == 2 && cusps.get(1) - cusps.get(0) >= FEWEST_STEPS
         ? draw(findings, curve, cusps.get(0), cusps.get(1))
         : Optional.empty();
   }

@@ -62,13 +62,16 @@ public final class DataPainter {
         }
         double scale = counts.get(kind(marker)) > CROWD ? 0.7 : 1;
         Shapes.paint(canvas, marker.symbol(), marker.x(), marker.y(), scale);
-        labels.reserve(Box.around(marker.x(), marker.y(), 11, 11));
+        labels.reserve(marker);
       }
     }
+    List<Marker> labelled = new ArrayList<>();
     for (Marker marker : shown.reversed()) {
       boolean bare = marker.symbol().shape() == Marker.Shape.NONE;
-      if (!marker.label().isEmpty() && (bare || counts.get(kind(marker)) <= MOST_LABELS)) {
+      boolean wanted = counts.get(kind(marker)) <= MOST_LABELS && !hasTwinAmong(labelled, marker);
+      if (!marker.label().isEmpty() && (bare || wanted)) {
         label(marker, bare);
+        labelled.add(marker);
       }
     }
   }
@@ -91,7 +94,7 @@ public final class DataPainter {
   private void label(Marker marker, boolean bare) {
     double width = Box.widthOf(marker.label(), Painter.FONT);
     Box centred = Box.around(marker.x(), marker.y(), width, Painter.FONT);
-    Optional<Box> place = bare ? labels.at(centred) : labels.beside(centred);
+    Optional<Box> place = bare ? labels.at(centred) : labels.beside(centred, marker.label());
     if (place.isPresent()) {
       double middle = place.get().top() + Painter.FONT / 2;
       canvas.text(
@@ -110,6 +113,17 @@ public final class DataPainter {
       }
     }
     return new ArrayList<>(shown.values());
+  }
+
+  /** Tells whether a like marker is so near that its label serves both. */
+  private static boolean hasTwinAmong(List<Marker> others, Marker marker) {
+    for (Marker other : others) {
+      if (other.label().equals(marker.label())
+          && Math.hypot(other.x() - marker.x(), other.y() - marker.y()) < Painter.FONT) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String kind(Marker marker) {

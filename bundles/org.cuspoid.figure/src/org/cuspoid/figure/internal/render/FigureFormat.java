@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.cuspoid.figure.internal.chart.Figure;
 import org.cuspoid.figure.internal.chart.HeatMap;
-import org.cuspoid.figure.internal.chart.Projection;
 import org.cuspoid.figure.internal.chart.XyChart;
 import org.cuspoid.figure.internal.plots.Gallery;
+import org.cuspoid.figure.internal.plots.SpaceViews;
 import org.cuspoid.study.internal.store.Content;
 import org.cuspoid.study.internal.store.FileNames;
 import org.cuspoid.study.result.PointResult;
@@ -44,14 +44,14 @@ public enum FigureFormat {
   /** Returns the report's figures and the fields of all its points, by safe file names. */
   public Map<String, Content> files(StudyResult result) {
     Map<String, Content> files = new LinkedHashMap<>();
-    Gallery.space(result)
-        .ifPresent(
-            space -> {
-              Figure view = space.view(Projection.AZIMUTH, Projection.ELEVATION);
-              files.put(
-                  "parameter-space." + extension(),
-                  this == CSV ? Content.of(FigureTable.of(space)) : out -> out.write(bytes(view)));
-            });
+    if (this != CSV) {
+      add(files, "overview", SpaceViews.of(result));
+    } else {
+      SpaceViews.whole(result)
+          .ifPresent(
+              space ->
+                  files.put("overview-parameter-space.csv", Content.of(FigureTable.of(space))));
+    }
     for (StepResult step : result.steps()) {
       add(files, step.id(), Gallery.of(result, step));
     }

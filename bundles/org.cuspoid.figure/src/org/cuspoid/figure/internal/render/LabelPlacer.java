@@ -3,10 +3,12 @@ package org.cuspoid.figure.internal.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cuspoid.figure.internal.chart.Marker;
 
 /** Finds room for labels: never on a marker or another label, and on as little line as it can. */
 final class LabelPlacer {
   private static final double CELL = 3;
+  private static final double MARKER = 11;
   private static final double CLEARANCE = 8;
   private static final int[][] DIRECTIONS = {
     {1, -1}, {1, 0}, {0, -1}, {-1, -1}, {-1, 0}, {1, 1}, {0, 1}, {-1, 1}
@@ -14,6 +16,7 @@ final class LabelPlacer {
 
   private final Box room;
   private final List<Box> taken = new ArrayList<>();
+  private final List<Marker> markers = new ArrayList<>();
   private final boolean[][] inked;
 
   LabelPlacer(Box room) {
@@ -21,8 +24,9 @@ final class LabelPlacer {
     inked = new boolean[Math.max(0, row(room.bottom())) + 1][Math.max(0, column(room.right())) + 1];
   }
 
-  void reserve(Box box) {
-    taken.add(box);
+  void reserve(Marker marker) {
+    markers.add(marker);
+    taken.add(Box.around(marker.x(), marker.y(), MARKER, MARKER));
   }
 
   void avoid(Polyline line) {
@@ -48,7 +52,7 @@ final class LabelPlacer {
   }
 
   /** Takes the best place beside the marker on which a box is centred, if there is one. */
-  Optional<Box> beside(Box centred) {
+  Optional<Box> beside(Box centred, String label) {
     Box best = null;
     int leastInk = Integer.MAX_VALUE;
     for (int[] direction : DIRECTIONS) {
@@ -56,7 +60,10 @@ final class LabelPlacer {
       double left = centred.left() + direction[0] * (gap + centred.width() / 2);
       double top = centred.top() + direction[1] * (gap + centred.height() / 2);
       Box box = new Box(left, top, centred.width(), centred.height());
-      if (room.contains(box.grown(1)) && isFree(box) && ink(box) < leastInk) {
+      if (room.contains(box.grown(1))
+          && isFree(box)
+          && isUnambiguous(box, label)
+          && ink(box) < leastInk) {
         best = box;
         leastInk = ink(box);
       }
@@ -74,6 +81,18 @@ final class LabelPlacer {
   private boolean isFree(Box box) {
     for (Box other : taken) {
       if (other.overlaps(box)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether no marker of another kind is so near that the label could be read as its. */
+  private boolean isUnambiguous(Box box, String label) {
+    for (Marker marker : markers) {
+      double dx = Math.max(0, Math.max(box.left() - marker.x(), marker.x() - box.right()));
+      double dy = Math.max(0, Math.max(box.top() - marker.y(), marker.y() - box.bottom()));
+      if (dx * dx + dy * dy < 2 * CLEARANCE * CLEARANCE && !marker.label().equals(label)) {
         return false;
       }
     }

@@ -3,6 +3,7 @@ package org.cuspoid.figure.internal.render;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cuspoid.figure.internal.chart.Range;
 
 /** A line on a canvas, clipped to a box and rid of points too close to tell apart. */
 public record Polyline(double[] x, double[] y) {
@@ -18,39 +19,29 @@ public record Polyline(double[] x, double[] y) {
     Polyline piece = new Polyline(new double[x.length + 1], new double[x.length + 1]);
     int count = 0;
     int from = 0;
+    Range across = new Range(box.left(), box.right());
+    Range down = new Range(box.top(), box.bottom());
     for (int to = 1; to < x.length; to++) {
       double dx = x[to] - x[from];
       double dy = y[to] - y[from];
       if (Math.abs(dx) + Math.abs(dy) < NEAREST && to < x.length - 1) {
         continue;
       }
-      double[] part = {0, 1};
-      clip(part, x[from], dx, box.left(), box.right());
-      clip(part, y[from], dy, box.top(), box.bottom());
-      if (part[0] > 0 || part[0] > part[1] || piece.reverses(count, dx, dy)) {
+      Range part =
+          new Range(0, 1).whereInside(x[from], x[to], across).whereInside(y[from], y[to], down);
+      if (part.low() > 0 || part.span() < 0 || piece.reverses(count, dx, dy)) {
         piece.addTo(pieces, count);
         count = 0;
       }
-      for (int end = count == 0 ? 0 : 1; end < 2 && part[0] <= part[1]; end++) {
-        piece.x[count] = x[from] + part[end] * dx;
-        piece.y[count++] = y[from] + part[end] * dy;
+      for (int end = count == 0 ? 0 : 1; end < 2 && part.span() >= 0; end++) {
+        double fraction = end == 0 ? part.low() : part.high();
+        piece.x[count] = x[from] + fraction * dx;
+        piece.y[count++] = y[from] + fraction * dy;
       }
       from = to;
     }
     piece.addTo(pieces, count);
     return pieces;
-  }
-
-  /** Narrows the fractions of a step to those between two bounds. */
-  private static void clip(double[] part, double start, double step, double low, double high) {
-    if (step != 0) {
-      double first = (low - start) / step;
-      double second = (high - start) / step;
-      part[0] = Math.max(part[0], Math.min(first, second));
-      part[1] = Math.min(part[1], Math.max(first, second));
-    } else if (start < low || start > high) {
-      part[1] = -1;
-    }
   }
 
   private boolean reverses(int count, double dx, double dy) {

@@ -53,12 +53,23 @@ final class Page {
     raw(open ? "<details open>" : "<details>").element("summary", summary);
   }
 
+  /** Opens a row in which figures and tables stand side by side as far as they fit. */
+  void beginRow() {
+    raw("<div class=row>");
+  }
+
+  void endRow() {
+    raw("</div>\n");
+  }
+
+  void endDetails() {
+    raw("</details>\n");
+  }
+
   void figures(List<? extends Figure> figures, int width, int height) {
-    raw("<div class=figures>");
     for (Figure figure : figures) {
       raw(Svg.of(figure, width, height, RESOLUTION));
     }
-    raw("</div>\n");
   }
 
   @Override

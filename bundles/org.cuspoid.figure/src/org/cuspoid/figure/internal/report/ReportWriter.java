@@ -2,13 +2,11 @@ package org.cuspoid.figure.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.cuspoid.figure.internal.chart.Figure;
 import org.cuspoid.figure.internal.chart.Numbers;
-import org.cuspoid.figure.internal.chart.Projection;
-import org.cuspoid.figure.internal.chart.XyChart;
 import org.cuspoid.figure.internal.plots.Gallery;
+import org.cuspoid.figure.internal.plots.SpaceViews;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.PointResult;
@@ -55,7 +53,8 @@ public final class ReportWriter {
       .long { white-space: normal; }
       .total { font-weight: bold; }
       summary { cursor: pointer; }
-      .figures { display: flex; flex-wrap: wrap; gap: 8px; }
+      .row { display: flex; flex-wrap: wrap; gap: 16px 8px; align-items: flex-start; }
+      details { max-width: 100%; }
       svg { max-width: 100%; height: auto; break-inside: avoid; }
       </style>
       """;
@@ -127,34 +126,33 @@ public final class ReportWriter {
     if (points.size() > SHORT_TABLE) {
       page.beginDetails(points.size() - SHORT_TABLE + " more", false);
       tables.points(points.subList(SHORT_TABLE, points.size()), 0);
-      page.raw("</details>\n");
+      page.endDetails();
     }
-    Optional<Projection> space = Gallery.space(result);
-    if (space.isPresent()) {
-      XyChart front = space.get().view(Projection.AZIMUTH, Projection.ELEVATION);
-      XyChart side = space.get().view(Projection.AZIMUTH + Math.PI / 2, Projection.ELEVATION);
-      page.figures(List.of(front, side.titled("Parameter space, a quarter turn on", "")), 526, 500);
-    }
+    page.beginRow();
+    page.figures(SpaceViews.of(result), 526, 520);
+    page.endRow();
   }
 
   private void step(StepResult step) {
     page.element("h2", "Step " + step.id()).list(step.notes());
+    page.beginRow();
     page.figures(Gallery.of(result, step), 526, 390);
     for (Convergence ladder : step.convergence()) {
       String order =
           ladder.order().isPresent()
-              ? ": observed order " + Numbers.rounded(ladder.order().getAsDouble(), 3)
+              ? ": observed order " + Numbers.significant(ladder.order().getAsDouble(), 3)
               : "";
       page.beginDetails("Refinement to " + ladder.point() + order, step.convergence().size() == 1);
       tables.convergence(ladder);
-      page.raw("</details>\n");
+      page.endDetails();
     }
     if (!step.curves().isEmpty()) {
       int count = step.curves().size();
       page.beginDetails(count == 1 ? "1 curve" : count + " curves", count <= 5);
       tables.curves(step.curves());
-      page.raw("</details>\n");
+      page.endDetails();
     }
+    page.endRow();
     for (PointResult point : step.points()) {
       if (point.type().family() == Singularity.Family.NOT_CRITICAL) {
         page.element("p class=warning", point.id() + " is not a critical point.")
@@ -180,11 +178,13 @@ public final class ReportWriter {
       page.element("p class=warning", "In doubt: " + Tables.doubt(point) + ".");
     }
     page.list(point.remarks());
+    page.beginRow();
     page.figures(fields, 348, 290);
+    page.endRow();
     if (!point.tests().isEmpty()) {
       page.beginDetails("Tests", index == 0 || point.trust() != PointResult.Trust.SOUND);
       tables.tests(point.tests());
-      page.raw("</details>\n");
+      page.endDetails();
     }
   }
 

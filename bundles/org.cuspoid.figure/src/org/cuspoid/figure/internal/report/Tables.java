@@ -2,8 +2,9 @@ package org.cuspoid.figure.internal.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Set;
 import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.figure.internal.chart.Numbers;
 import org.cuspoid.figure.internal.plots.Styles;
@@ -85,7 +86,7 @@ final class Tables {
   void curves(List<CurveResult> curves) {
     page.beginTable(List.of("Curve", "Of", "Varies", "Grid", "#Samples", "Ends"));
     for (CurveResult curve : curves) {
-      StringJoiner ends = new StringJoiner("; ").setEmptyValue("unfinished");
+      Set<String> ends = new LinkedHashSet<>();
       boolean cutShort = curve.ends().isEmpty();
       for (CurveEnd end : curve.ends()) {
         ends.add(end.detail().isEmpty() ? end.reason().label() : end.detail());
@@ -94,7 +95,9 @@ final class Tables {
       page.raw("<tr>").element("td", curve.id()).element("td", Styles.name(curve));
       page.element("td", String.join(", ", curve.vary())).element("td", curve.grid());
       page.element("td class=n", Integer.toString(curve.samples().size()));
-      page.element(cutShort ? "td class=\"long warning\"" : "td class=long", ends.toString());
+      page.element(
+          cutShort ? "td class=\"long warning\"" : "td class=long",
+          ends.isEmpty() ? "unfinished" : String.join("; ", ends));
     }
     page.endTable();
   }
@@ -144,7 +147,7 @@ final class Tables {
 
   private void parameters(PointResult point) {
     for (int i = 0; i < parameters.size(); i++) {
-      page.raw("<td class=n>").raw(Numbers.rounded(point.parameters()[i], DIGITS));
+      page.raw("<td class=n>").raw(Numbers.significant(point.parameters()[i], DIGITS));
       if (point.errorEstimate().isPresent() && point.errorEstimate().get()[i] > 0) {
         page.element("small", "± " + Numbers.rounded(point.errorEstimate().get()[i], 2));
       }
@@ -158,7 +161,7 @@ final class Tables {
   }
 
   private void number(double value, int digits) {
-    page.element("td class=n", Numbers.rounded(value, digits));
+    page.element("td class=n", Numbers.significant(value, digits));
   }
 
   private List<String> headings(List<String> leading, String... trailing) {

@@ -34,7 +34,9 @@ class TicksTest {
 
   @Test
   void logarithmicAxesHaveLabelsWithinADecadeToo() {
-    assertEquals("0.01 0.02 0.05", labels(Ticks.of(Axis.logAround("h", new Range(0.01, 0.06)), 5)));
+    assertEquals(
+        "0.01 0.02 0.03 0.04 0.06",
+        labels(Ticks.of(Axis.logAround("h", new Range(0.01, 0.06)), 5)));
     assertEquals(
         "10⁻⁹ 10⁻⁶ 10⁻³ 10⁰", labels(Ticks.of(Axis.logAround("e", new Range(1e-10, 1)), 5)));
   }

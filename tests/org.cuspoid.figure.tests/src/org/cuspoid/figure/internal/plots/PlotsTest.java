@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.cuspoid.figure.Examples;
 import org.cuspoid.figure.internal.chart.Marker;
 import org.cuspoid.figure.internal.chart.Projection;
@@ -101,6 +102,33 @@ class PlotsTest {
         new double[] {edge, -edge / 2, edge, -edge},
         new double[] {front.x(), front.y(), above.x(), above.y()},
         1e-12);
+  }
+
+  @Test
+  void closeUpCutsLinesAtItsWalls() {
+    List<Coordinate> axes = Coordinate.all(Examples.PARAMETERS);
+    List<CurveSample> diagonal =
+        DoubleStream.of(-9, -5, 0.5, 7)
+            .mapToObj(t -> Examples.sample(1, 0, 1, null, t, t, t))
+            .toList();
+    List<PointResult> corners =
+        List.of(Examples.point("p1", 3, 1, 0, 0, 0), Examples.point("p2", 3, 1, 1, 1, 1));
+    Findings line =
+        new Findings(Examples.PARAMETERS, List.of(Examples.curve("c", 3, diagonal)), List.of());
+    Projection box =
+        Diagrams.space(
+            new Findings(Examples.PARAMETERS, List.of(), corners),
+            axes.get(0),
+            axes.get(1),
+            axes.get(2));
+    Series cut =
+        Diagrams.space(line, axes.get(0), axes.get(1), axes.get(2))
+            .within(box, "")
+            .view(0, 0)
+            .series()
+            .getLast();
+    assertArrayEquals(new double[] {-1, 0, 1}, cut.x(), 1e-12);
+    assertEquals(Optional.of(new Series.Source("c", 1)), cut.source());
   }
 
   @Test
