@@ -18,14 +18,14 @@ import org.cuspoid.figure.Report;
 import org.cuspoid.figure.internal.render.FigureFormat;
 import org.cuspoid.model.internal.Wording;
 import org.cuspoid.study.internal.export.ExportFormat;
-import org.cuspoid.study.internal.run.StudyRunner;
+import org.cuspoid.study.internal.run.Finisher;
 import org.cuspoid.study.internal.store.Content;
 import org.cuspoid.study.internal.store.ResultJson;
 import org.cuspoid.study.internal.store.ResultsFolder;
 import org.cuspoid.study.result.StudyResult;
 
 /** Prints results, and adds the report and the exports to their folder. */
-final class Output {
+final class Output implements Finisher {
   private final Arguments arguments;
   private final Console console;
   private final List<String> documents = new ArrayList<>();
@@ -39,7 +39,8 @@ final class Output {
     exports = arguments.items(option).stream().map(name -> exporter(option, name)).toList();
   }
 
-  void add(StudyResult result, Optional<Path> results) throws IOException {
+  @Override
+  public void finish(StudyResult result, Optional<ResultsFolder> results) throws IOException {
     if (arguments.has(Option.JSON)) {
       documents.add(ResultJson.printed(result));
     } else {
@@ -54,18 +55,16 @@ final class Output {
   /**
    * Writes the report, the JUnit file and the exports, and returns where they are, in that order.
    */
-  List<Path> attach(StudyResult result, Path results) throws IOException {
-    try (ResultsFolder folder = StudyRunner.awaitFolder(results, console)) {
-      List<Path> files = new ArrayList<>();
-      files.add(folder.attach("report.html", Content.of(Report.html(result))));
-      files.add(folder.attach("junit.xml", Content.of(JunitReport.text(result))));
-      for (Function<StudyResult, Map<String, Content>> export : exports) {
-        for (Map.Entry<String, Content> file : export.apply(result).entrySet()) {
-          files.add(folder.attach("export/" + file.getKey(), file.getValue()));
-        }
+  List<Path> attach(StudyResult result, ResultsFolder folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    files.add(folder.attach("report.html", Content.of(Report.html(result))));
+    files.add(folder.attach("junit.xml", Content.of(JunitReport.text(result))));
+    for (Function<StudyResult, Map<String, Content>> export : exports) {
+      for (Map.Entry<String, Content> file : export.apply(result).entrySet()) {
+        files.add(folder.attach("export/" + file.getKey(), file.getValue()));
       }
-      return files;
     }
+    return files;
   }
 
   private static Function<StudyResult, Map<String, Content>> exporter(Option option, String name) {
@@ -83,7 +82,7 @@ final class Output {
   }
 
   /** Prints the JSON, which is one document however many studies ran. */
-  void finish() {
+  void printJson() {
     if (documents.size() == 1) {
       console.print(documents.getFirst());
     } else if (!documents.isEmpty()) {

@@ -68,9 +68,9 @@ final class ResultTables {
     for (PointResult point : step.points()) {
       point
           .remarks()
-          .forEach(remark -> notes.append("  " + local(point.id()) + ": " + remark + "\n"));
+          .forEach(remark -> notes.append(Table.paragraph(local(point.id()) + ": " + remark)));
     }
-    step.notes().forEach(note -> notes.append("  " + note + "\n"));
+    step.notes().forEach(note -> notes.append(Table.paragraph(note)));
     if (!notes.isEmpty()) {
       blocks.add(notes.toString());
     }

@@ -19,6 +19,7 @@ import org.cuspoid.study.InvalidStudyException;
 import org.cuspoid.study.StudyJob;
 import org.cuspoid.study.internal.run.StudyRunner;
 import org.cuspoid.study.internal.store.ResultsException;
+import org.cuspoid.study.internal.store.ResultsFolder;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
 
@@ -35,19 +36,25 @@ final class Studies {
     this.arguments = arguments;
     this.console = console;
     arguments.onlyWith(Option.SBATCH, arguments.has(Option.SLURM), "--slurm");
-    service =
-        arguments.has(Option.SLURM)
-            ? new StudyRunner(new Slurm(arguments.all(Option.SBATCH)))
-            : ContinuationService.create();
     output = new Output(arguments, console);
+    service =
+        new StudyRunner(
+            arguments.has(Option.SLURM)
+                ? Optional.of(new Slurm(arguments.all(Option.SBATCH)))
+                : Optional.empty(),
+            output);
   }
 
   Exit runOptions() throws IOException {
     arguments.onlyWith(Option.EXPORT, arguments.has(Option.OUT), "--out DIR");
     Study study = StudyOptions.read(arguments);
+    if (arguments.has(Option.MAX_U)
+        && (arguments.command() == Command.LOCATE || arguments.command() == Command.CLASSIFY)) {
+      console.note("--max-u has no effect on " + arguments.command().word() + ".");
+    }
     StudyJob job = new StudyJob(StudyDocument.of(study), HERE, out(), arguments.command().word());
     Exit exit = run(job, issue -> Blame.onOption(issue, arguments.command()));
-    output.finish();
+    output.printJson();
     return exit;
   }
 
@@ -70,7 +77,7 @@ final class Studies {
     for (int i = 0; i < files.size() && !console.isCancelled(); i++) {
       exit = exit.worse(runFile(jobs.get(i), files.get(i)));
     }
-    output.finish();
+    output.printJson();
     return exit;
   }
 
@@ -99,9 +106,7 @@ final class Studies {
         }
         SavedStudy.write(job, Arguments.path(arguments.required(Option.SAVE)));
       }
-      StudyResult result = service.run(job, console);
-      output.add(result, job.results());
-      return verdict(result);
+      return verdict(service.run(job, console));
     } catch (InvalidStudyException e) {
       return refuse(e.issues(), blame);
     }
@@ -136,10 +141,15 @@ final class Studies {
       console.error("these results are older than " + name + "; run it to renew them");
     }
     if (arguments.command() == Command.EXPORT) {
-      output.attach(result, job.results().get()).forEach(file -> console.print(file + "\n"));
+      try (ResultsFolder folder = StudyRunner.awaitFolder(job.results().get(), console)) {
+        // A run that held the folder may have replaced the result.
+        output
+            .attach(service.load(job).orElse(result), folder)
+            .forEach(file -> console.print(file + "\n"));
+      }
     } else {
-      output.add(result, Optional.empty());
-      output.finish();
+      output.finish(result, Optional.empty());
+      output.printJson();
     }
     return Exit.DONE;
   }

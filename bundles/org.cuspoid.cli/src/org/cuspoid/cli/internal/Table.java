@@ -7,6 +7,7 @@ import java.util.List;
 
 /** Aligned columns of plain text. A column with a heading and nothing under it is left out. */
 final class Table {
+  private static final int LINE_WIDTH = 100;
   private static final int LEAST_PLAIN_EXPONENT = -3;
   private static final int GREATEST_PLAIN_EXPONENT = 5;
 
@@ -42,6 +43,20 @@ final class Table {
       text.append(line.toString().stripTrailing()).append('\n');
     }
     return text.toString();
+  }
+
+  /** Breaks a sentence into indented lines, the later ones further in. */
+  static String paragraph(String sentence) {
+    StringBuilder text = new StringBuilder(" ");
+    int lineStart = 0;
+    for (String word : sentence.split(" ")) {
+      if (text.length() - lineStart + word.length() >= LINE_WIDTH && text.length() > 1) {
+        lineStart = text.append('\n').length();
+        text.append("   ");
+      }
+      text.append(' ').append(word);
+    }
+    return text.append('\n').toString();
   }
 
   /** Rounds to significant digits, in ASCII that any program reads back. */

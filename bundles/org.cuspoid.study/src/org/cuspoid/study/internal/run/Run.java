@@ -53,7 +53,7 @@ final class Run {
     return this;
   }
 
-  StudyResult execute() throws IOException, InvalidStudyException {
+  StudyResult execute(Finisher finisher) throws IOException, InvalidStudyException {
     try (ResultsFolder opened =
         plan.job().results().isPresent()
             ? StudyRunner.awaitFolder(plan.job().results().get(), listener)
@@ -68,6 +68,7 @@ final class Run {
       StudyResult result = snapshot();
       store(result);
       listener.resultChanged(result);
+      finisher.finish(result, Optional.ofNullable(folder));
       return result;
     }
   }

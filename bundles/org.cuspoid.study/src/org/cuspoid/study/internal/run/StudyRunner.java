@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.cuspoid.model.Issue;
@@ -21,21 +22,27 @@ import org.cuspoid.study.result.SweepResult;
 
 /** The continuation service. */
 public final class StudyRunner implements ContinuationService {
-  /** The version of Cuspoid. Results of another version are computed again. */
-  public static final String VERSION = "0.1.0";
+  /**
+   * The version of Cuspoid. Results of another version are computed again, and so that this holds
+   * between releases too, the launcher of a clone adds a digest of the numerical sources.
+   */
+  public static final String VERSION =
+      "0.1.0" + Objects.requireNonNullElse(System.getenv("CUSPOID_BUILD"), "");
 
   private static final long POLL_NANOS = 100_000_000;
 
   private final Optional<Dispatcher> dispatcher;
+  private final Finisher finisher;
 
   /** Creates a service that runs sweeps on this machine's cores. */
   public StudyRunner() {
-    dispatcher = Optional.empty();
+    this(Optional.empty(), Finisher.NONE);
   }
 
-  /** Creates a service that hands the cases of sweeps to other machines. */
-  public StudyRunner(Dispatcher dispatcher) {
-    this.dispatcher = Optional.of(dispatcher);
+  /** Creates a service that may hand sweeps to other machines, and adds to each run's folder. */
+  public StudyRunner(Optional<Dispatcher> dispatcher, Finisher finisher) {
+    this.dispatcher = dispatcher;
+    this.finisher = finisher;
   }
 
   @Override
@@ -52,7 +59,7 @@ public final class StudyRunner implements ContinuationService {
   public StudyResult run(StudyJob job, RunListener listener)
       throws InvalidStudyException, IOException {
     Translation translation = prepare(job);
-    return new Run(Plan.of(job), translation, listener, dispatcher).execute();
+    return new Run(Plan.of(job), translation, listener, dispatcher).execute(finisher);
   }
 
   /** Runs some cases of a sweep, whose earlier steps are stored: a {@link Dispatcher}'s task. */

@@ -112,7 +112,7 @@ final class SweepRun {
     try {
       Plan plan = cases.plan(number);
       Run run = new Run(plan, Translation.checked(plan.job()), quiet, Optional.empty());
-      return cases.summarise(number, run.after(earlier).execute().steps());
+      return cases.summarise(number, run.after(earlier).execute(Finisher.NONE).steps());
     } catch (InvalidStudyException e) {
       return Optional.of(cases.failed(number, e.getMessage()));
     } catch (RuntimeException e) {
