@@ -41,6 +41,12 @@ public final class FieldPlots {
     return names;
   }
 
+  /** Returns the name of a field of a state, or of the jet with a name, such as u, α or α (w). */
+  private static String name(Snapshot snapshot, String jet, int field) {
+    String name = snapshot.fields().get(field);
+    return jet.isEmpty() ? name : snapshot.fields().size() == 1 ? jet : jet + " (" + name + ")";
+  }
+
   /** Returns the number of space coordinates: 0 for a potential, 1 for a ball. */
   public static int dimension(Snapshot snapshot) {
     if (snapshot.geometry() instanceof Geometry.Tensor grid) {
@@ -63,10 +69,7 @@ public final class FieldPlots {
     }
     List<Figure> figures = new ArrayList<>();
     for (int field = 0; field < snapshot.fields().size(); field++) {
-      String name = snapshot.fields().get(field);
-      if (!jet.isEmpty()) {
-        name = snapshot.fields().size() == 1 ? jet : jet + " (" + name + ")";
-      }
+      String name = name(snapshot, jet, field);
       double[] values = snapshot.values()[field];
       figures.add(
           snapshot.geometry() instanceof Geometry.Tensor grid
@@ -127,9 +130,11 @@ public final class FieldPlots {
   /** The colours span the whole field, so that they mean the same on every cut. */
   private static HeatMap map(String name, Surface surface, Range values, Range[] extent, Cut cut) {
     double size = Math.max(-values.low(), values.high());
-    boolean signed = Math.min(-values.low(), values.high()) > 0.02 * size;
+    boolean signed = Math.min(-values.low(), values.high()) >= 0.02 * size;
     String title = name;
-    if (extent.length == 3) {
+    if (!values.isResolved()) {
+      title += " = " + Numbers.rounded(values.high(), 7) + " everywhere";
+    } else if (extent.length == 3) {
       Range depth = extent[cut.axis()];
       double level = depth.at(cut.fraction());
       level = Math.abs(level) < 1e-6 * depth.span() ? 0 : level;

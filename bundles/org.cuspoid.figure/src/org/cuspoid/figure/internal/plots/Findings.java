@@ -87,7 +87,7 @@ public record Findings(
       coordinates.add(new Coordinate.Parameter(parameters.indexOf(name), name));
     }
     coordinates.addAll(
-        meanChangesSign()
+        meanTellsMore()
             ? List.of(Coordinate.Measure.MEAN, Coordinate.Measure.MAX, Coordinate.Measure.NORM)
             : List.of(Coordinate.Measure.values()));
     for (int i = 0; i < parameters.size(); i++) {
@@ -98,17 +98,18 @@ public record Findings(
     return coordinates;
   }
 
-  /** Tells whether the norms would draw states of opposite sign on top of each other. */
-  private boolean meanChangesSign() {
-    Range mean = Range.of(0);
-    double size = 0;
+  /** The norms draw u and −u on top of each other, but the mean hides every odd branch. */
+  private boolean meanTellsMore() {
+    Range means = Range.of(0);
     for (CurveResult curve : curves) {
-      for (CurveSample sample : curve.samples()) {
-        mean = mean.including(sample.measures().mean());
-        size = Math.max(size, sample.measures().max());
+      Range mean = Range.of(Diagrams.values(curve, Coordinate.Measure.MEAN)).including(0);
+      double size = Range.of(Diagrams.values(curve, Coordinate.Measure.MAX)).high();
+      if (mean.span() < 0.2 * size) {
+        return false;
       }
+      means = means.including(mean.low(), mean.high());
     }
-    return Math.min(-mean.low(), mean.high()) > 0.05 * size;
+    return Math.min(-means.low(), means.high()) > 0.05 * means.span();
   }
 
   private static boolean isSampled(PointResult point, List<CurveResult> curves) {

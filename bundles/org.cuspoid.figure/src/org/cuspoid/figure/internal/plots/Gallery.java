@@ -26,6 +26,7 @@ import org.cuspoid.study.result.SweepResult;
 
 /** Chooses the figures that tell a result's story, for the report and for export. */
 public final class Gallery {
+  private static final int FEW_FAMILIES = 2;
   private static final int MOST_TESTS = 3;
   private static final int MOST_LADDERS = 3;
 
@@ -39,8 +40,15 @@ public final class Gallery {
       known.addAll(other == step ? List.of() : other.points());
     }
     Findings findings = new Findings(result.parameters(), step.curves(), known);
-    for (List<CurveResult> family : families(step.curves())) {
-      charts.add(diagram(findings.along(family)));
+    List<List<CurveResult>> families = families(step.curves());
+    for (List<CurveResult> family : families) {
+      XyChart chart = diagram(findings.along(family));
+      // A search follows the faces of its box, where most curves lead to nothing.
+      if (families.size() <= FEW_FAMILIES
+          || !chart.markers().isEmpty()
+          || family == families.getLast()) {
+        charts.add(chart);
+      }
     }
     Optional<XyChart> slice = SlicePlot.of(result.parameters(), step);
     if (slice.isPresent()) {

@@ -23,7 +23,10 @@ import org.cuspoid.study.result.PointResult;
 /** The test functions along a curve. Their roots are the curve's special points. */
 public final class TestPlots {
   /** Values this many times the typical size lie by a pole, and would flatten all the rest. */
-  private static final double OUTLIER = 30;
+  private static final double OUTLIER = 20;
+
+  /** A point where the test has no value is marked this far up a vertical line, away from zero. */
+  private static final double POLE_HEIGHT = 0.98;
 
   private TestPlots() {}
 
@@ -67,26 +70,33 @@ public final class TestPlots {
     if (series.isEmpty()) {
       return Optional.empty();
     }
+    Axis upright = Axis.around(label, typicalRange(y));
+    Range shown = upright.range();
     List<Marker> markers = new ArrayList<>();
     for (int i = 0; i < y.length; i++) {
       Optional<PointResult> point = findings.pointAt(curve.samples().get(i));
-      if (point.isPresent() && !Double.isNaN(y[i])) {
-        markers.add(Styles.marker(point.get(), x.values()[i], y[i]));
+      boolean pole = !(y[i] >= shown.low() && y[i] <= shown.high());
+      if (point.isPresent()) {
+        markers.add(Styles.marker(point.get(), x.values()[i], pole ? shown.at(POLE_HEIGHT) : y[i]));
+        if (pole) {
+          series.add(
+              Series.guide(x.values()[i], shown.low(), x.values()[i], shown.high(), Colour.GREY));
+        }
       }
     }
     Axis across = Axis.around(x.label(), Range.of(x.values()));
     series.add(0, Series.guide(across.range().low(), 0, across.range().high(), 0, Colour.GREY));
-    Axis upright = Axis.around(label, typicalRange(y));
     String heading = title + " along " + curve.id();
     return Optional.of(new XyChart(heading, "", across, upright, series, markers, true));
   }
 
-  /** Breaks the line where a value is absent, so that a pole is not drawn as a root. */
+  /** Breaks the line where a value is absent or jumps, so that a pole is not drawn as a root. */
   private static List<Series> unbroken(CurveResult curve, double[] x, double[] y) {
     List<Series> parts = new ArrayList<>();
     int first = 0;
     for (int end = 0; end <= y.length; end++) {
-      if (end == y.length || Double.isNaN(y[end])) {
+      boolean absent = end == y.length || Double.isNaN(y[end]);
+      if (absent || end > 0 && jumps(curve, y, end)) {
         if (end - first > 1) {
           parts.add(
               new Series(
@@ -97,10 +107,16 @@ public final class TestPlots {
                   Stroke.SOLID,
                   Optional.of(new Source(curve.id(), first))));
         }
-        first = end + 1;
+        first = absent ? end + 1 : end;
       }
     }
     return parts;
+  }
+
+  /** Every root is a located point, so any other change of sign is a jump. */
+  private static boolean jumps(CurveResult curve, double[] y, int to) {
+    int nearer = Math.abs(y[to]) < Math.abs(y[to - 1]) ? to : to - 1;
+    return y[to - 1] * y[to] < 0 && curve.samples().get(nearer).point().isEmpty();
   }
 
   private static Range typicalRange(double[] y) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.cuspoid.figure.internal.chart.Marker;
 import org.cuspoid.figure.internal.chart.Marker.Symbol;
 import org.cuspoid.figure.internal.chart.Series;
@@ -29,7 +30,16 @@ public final class Legend {
     for (Marker marker : chart.markers()) {
       symbols.putIfAbsent(marker.symbol().name(), marker.symbol());
     }
-    Set<String> names = new LinkedHashSet<>(lines.keySet());
+    // In order, the unstable part of a kind of curve follows its stable part.
+    Set<String> names = new LinkedHashSet<>();
+    for (Series first : lines.values()) {
+      for (String name : new TreeSet<>(lines.keySet())) {
+        if (name.equals(first.name())
+            || lines.get(name).source().isPresent() && lines.get(name).colour() == first.colour()) {
+          names.add(name);
+        }
+      }
+    }
     names.addAll(symbols.keySet());
     names.remove("");
     double used = width;

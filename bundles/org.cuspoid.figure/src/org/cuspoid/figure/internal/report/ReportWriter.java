@@ -2,9 +2,9 @@ package org.cuspoid.figure.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.cuspoid.figure.internal.chart.Figure;
 import org.cuspoid.figure.internal.chart.Numbers;
+import org.cuspoid.figure.internal.plots.FieldPlots;
 import org.cuspoid.figure.internal.plots.Gallery;
 import org.cuspoid.figure.internal.plots.SpaceViews;
 import org.cuspoid.singularity.Singularity;
@@ -61,11 +61,13 @@ public final class ReportWriter {
 
   private final StudyResult result;
   private final Page page = new Page();
+  private final List<PointResult> points;
   private final Tables tables;
 
   private ReportWriter(StudyResult result) {
     this.result = result;
-    tables = new Tables(page, result.parameters());
+    points = Gallery.principalPoints(result);
+    tables = new Tables(page, result.parameters(), points);
   }
 
   /** Returns the whole page. */
@@ -80,9 +82,8 @@ public final class ReportWriter {
     for (StepResult step : result.steps()) {
       warn(step);
     }
-    List<PointResult> points = Gallery.principalPoints(result);
-    List<List<Figure>> fields = fields(points);
-    summary(points, fields.size());
+    List<List<Figure>> fields = fields();
+    summary(fields.size());
     for (StepResult step : result.steps()) {
       step(step);
     }
@@ -113,7 +114,7 @@ public final class ReportWriter {
     }
   }
 
-  private void summary(List<PointResult> points, int linked) {
+  private void summary(int linked) {
     if (points.isEmpty() && !result.sweeps().isEmpty()) {
       return;
     }
@@ -169,17 +170,17 @@ public final class ReportWriter {
 
   private void point(int index, PointResult point, List<Figure> fields) {
     page.element("h3 id=point" + index, point.id() + ": " + Tables.type(point));
-    StringJoiner place = new StringJoiner(", ");
-    for (int i = 0; i < result.parameters().size(); i++) {
-      place.add(result.parameters().get(i) + " = " + Numbers.rounded(point.parameters()[i], 10));
-    }
-    page.element("div", point.grid().isEmpty() ? place.toString() : place + " on " + point.grid());
+    page.element("div", tables.place(point));
     if (point.trust() != PointResult.Trust.SOUND) {
       page.element("p class=warning", "In doubt: " + Tables.doubt(point) + ".");
     }
     page.list(point.remarks());
     page.beginRow();
-    page.figures(fields, 348, 290);
+    if (FieldPlots.dimension(point.state()) == 0) {
+      tables.unknowns(point);
+    } else {
+      page.figures(fields, 348, 290);
+    }
     page.endRow();
     if (!point.tests().isEmpty()) {
       page.beginDetails("Tests", index == 0 || point.trust() != PointResult.Trust.SOUND);
@@ -199,7 +200,7 @@ public final class ReportWriter {
     page.element("pre", provenance.study());
   }
 
-  private static List<List<Figure>> fields(List<PointResult> points) {
+  private List<List<Figure>> fields() {
     List<List<Figure>> fields = new ArrayList<>();
     int count = 0;
     while (fields.size() < points.size() && count < MOST_FIELDS) {

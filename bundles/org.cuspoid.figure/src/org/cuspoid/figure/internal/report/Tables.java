@@ -5,8 +5,11 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.cuspoid.continuation.CurveEnd;
+import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.figure.internal.chart.Numbers;
+import org.cuspoid.figure.internal.plots.FieldPlots;
 import org.cuspoid.figure.internal.plots.Styles;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
@@ -22,9 +25,53 @@ final class Tables {
   private final Page page;
   private final List<String> parameters;
 
-  Tables(Page page, List<String> parameters) {
+  /** The largest size of each parameter, and last of max |u|, among the points. */
+  private final double[] scales;
+
+  Tables(Page page, List<String> parameters, List<PointResult> points) {
     this.page = page;
     this.parameters = parameters;
+    scales = new double[parameters.size() + 1];
+    for (PointResult point : points) {
+      for (int i = 0; i < scales.length; i++) {
+        scales[i] =
+            Math.max(
+                scales[i],
+                i < parameters.size() ? Math.abs(point.parameters()[i]) : point.measures().max());
+      }
+    }
+  }
+
+  /** Returns a point's parameters in one line. */
+  String place(PointResult point) {
+    StringJoiner place = new StringJoiner(", ");
+    for (int i = 0; i < parameters.size(); i++) {
+      place.add(parameters.get(i) + " = " + beside(point.parameters()[i], scales[i], DIGITS));
+    }
+    return point.grid().isEmpty() ? place.toString() : place + " on " + point.grid();
+  }
+
+  /** Lists the state and jets of a potential. */
+  void unknowns(PointResult point) {
+    List<String> headings = new ArrayList<>(List.of("Unknown", "#Value"));
+    for (String jet : FieldPlots.jetNames(point)) {
+      headings.add("#" + jet);
+    }
+    page.beginTable(headings);
+    for (int i = 0; i < point.state().fields().size(); i++) {
+      page.raw("<tr>").element("td", point.state().fields().get(i));
+      page.element(
+          "td class=n", beside(point.state().values()[i][0], scales[parameters.size()], DIGITS));
+      for (Snapshot jet : point.jets()) {
+        page.element("td class=n", beside(jet.values()[i][0], 1, 7));
+      }
+    }
+    page.endTable();
+  }
+
+  /** Gives one digit of a value that is mere rounding beside others of its kind. */
+  private static String beside(double value, double scale, int digits) {
+    return Numbers.significant(value, Math.abs(value) < 1e-13 * scale ? 1 : digits);
   }
 
   /** Returns a point's type in words, such as A3 cusp (+). */
@@ -35,6 +82,9 @@ final class Tables {
     double leading = point.leadingDerivative().orElse(0);
     if (type.order() > 1 && type.order() % 2 == 1 && leading != 0) {
       name += leading > 0 ? " (+)" : " (−)";
+    }
+    if (type.family() == Singularity.Family.DEGENERATE) {
+      name = "degenerate, kernel of dimension " + point.kernelDimension();
     }
     return point.branchPoint() ? name + ", branch point" : name;
   }
@@ -57,7 +107,7 @@ final class Tables {
       page.raw("<tr><td>").element(i < linked ? "a href=#point" + i : "span", point.id());
       page.element("td", type(point));
       parameters(point);
-      number(point.measures().max(), 7);
+      page.element("td class=n", beside(point.measures().max(), scales[parameters.size()], 7));
       page.element("td class=n", Integer.toString(point.unstableModes()));
       page.element("td", point.grid());
       number(point.residual(), 1);
@@ -147,7 +197,7 @@ final class Tables {
 
   private void parameters(PointResult point) {
     for (int i = 0; i < parameters.size(); i++) {
-      page.raw("<td class=n>").raw(Numbers.significant(point.parameters()[i], DIGITS));
+      page.raw("<td class=n>").raw(beside(point.parameters()[i], scales[i], DIGITS));
       if (point.errorEstimate().isPresent() && point.errorEstimate().get()[i] > 0) {
         page.element("small", "± " + Numbers.rounded(point.errorEstimate().get()[i], 2));
       }

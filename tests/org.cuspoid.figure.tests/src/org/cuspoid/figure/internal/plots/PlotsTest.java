@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.cuspoid.figure.Examples;
 import org.cuspoid.figure.internal.chart.Marker;
@@ -16,10 +17,13 @@ import org.cuspoid.figure.internal.chart.Series.Stroke;
 import org.cuspoid.figure.internal.chart.XyChart;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.CurveSample;
+import org.cuspoid.study.result.Measures;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.SweepResult;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlotsTest {
   private static Findings findings(StepResult step) {
@@ -41,6 +45,28 @@ class PlotsTest {
   }
 
   @Test
+  void meanIsPreferredOnlyWhereItHidesNoBranch() {
+    List<CurveResult> curves = new ArrayList<>();
+    List<Coordinate> ordinates = new ArrayList<>();
+    for (double mean : new double[] {1, -1, 0}) {
+      CurveSample sample =
+          new CurveSample(
+              new double[3],
+              new Measures(1, 1, mean),
+              0,
+              OptionalDouble.empty(),
+              OptionalDouble.empty(),
+              Optional.empty(),
+              Optional.empty());
+      curves.add(Examples.curve("c", 1, List.of(sample)));
+      ordinates.add(new Findings(Examples.PARAMETERS, curves, List.of()).coordinates().get(1));
+    }
+    assertEquals(
+        List.of(Coordinate.Measure.MAX, Coordinate.Measure.MEAN, Coordinate.Measure.MAX),
+        ordinates);
+  }
+
+  @Test
   void sliceUndoesAnyAffineSqueeze() {
     XyChart chart = SlicePlot.of(Examples.PARAMETERS, Examples.slice()).orElseThrow();
     Series folds = chart.series().get(0);
@@ -52,11 +78,14 @@ class PlotsTest {
     assertEquals(Optional.empty(), SlicePlot.of(Examples.PARAMETERS, Examples.fold("s")));
   }
 
-  @Test
-  void testFunctionIsNotDrawnAcrossAPole() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void testFunctionIsNotDrawnAcrossAPole(boolean sampled) {
     List<CurveSample> samples = new ArrayList<>();
     for (int i = -3; i <= 3; i++) {
-      samples.add(Examples.sample(1, 0, i == 0 ? Double.NaN : 1.0 / i, null, 0, 0, i));
+      if (sampled || i != 0) {
+        samples.add(Examples.sample(1, 0, i == 0 ? Double.NaN : 1.0 / i, null, 0, 0, i));
+      }
     }
     CurveResult curve = Examples.curve("s/c1", 3, samples);
     XyChart chart = TestPlots.test(findings(Examples.fold("s")), curve).orElseThrow();
