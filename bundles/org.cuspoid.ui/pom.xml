@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cuspoid</groupId>
+    <artifactId>org.cuspoid.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.cuspoid.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- The welcome page offers the top-level examples, so that there is one copy of them. -->
+          <additionalFileSets>
+            <fileSet>
+              <directory>${maven.multiModuleProjectDirectory}/examples</directory>
+              <prefix>examples/</prefix>
+              <includes>
+                <include>*.study</include>
+                <include>meshes/*.msh</include>
+              </includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,30 @@
+package org.cuspoid.ui.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cuspoid.model.Issue;
+import org.cuspoid.model.StudyDocument;
+import org.cuspoid.ui.internal.CuspoidPlugin;
+import org.cuspoid.ui.internal.Ui;
+import org.cuspoid.ui.internal.editor.StudyEditor;
+import org.eclipse.ui.PartInitException;
+
+/** Starts runs for the commands, the welcome page and the actions in pictures. */
+public final class Runs {
+  private Runs() {}
+
+  /** Opens a study, saves it and runs it. An error in it is shown where it can be mended. */
+  public static void start(Path file) throws PartInitException {
+    StudyEditor editor = StudyEditor.open(file);
+    if (!editor.save()) {
+      return;
+    }
+    List<Issue> issues = StudyDocument.read(editor.draft().text()).issues();
+    if (issues.isEmpty()) {
+      CuspoidPlugin.get().inspector().inspect(file).start();
+    } else {
+      editor.reveal(issues.getFirst());
+      Ui.refuse("The study cannot run yet", issues.getFirst().describe());
+    }
+  }
+}
