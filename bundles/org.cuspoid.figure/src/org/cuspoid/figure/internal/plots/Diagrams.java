@@ -91,7 +91,12 @@ public final class Diagrams {
   /** Puts the rarest points last, so that they are drawn on top. */
   private static List<PointResult> ascending(List<PointResult> points) {
     List<PointResult> sorted = new ArrayList<>(points);
-    sorted.sort((a, b) -> a.type().order() - b.type().order());
+    sorted.sort((a, b) -> rarity(a) - rarity(b));
     return sorted;
+  }
+
+  private static int rarity(PointResult point) {
+    return 2 * Math.max(point.type().order(), point.kernelDimension() + 1)
+        + (point.branchPoint() ? 1 : 0);
   }
 }

@@ -24,6 +24,7 @@ public enum FigureFormat {
   CSV;
 
   private static final int WIDTH = 560;
+  private static final int MOST_POINTS = 25;
 
   /** Returns the ending of a file's name, without the dot. */
   public String extension() {
@@ -41,7 +42,7 @@ public enum FigureFormat {
     };
   }
 
-  /** Returns the report's figures and the fields of all its points, by safe file names. */
+  /** Returns the report's figures and the fields of its chief points, by safe file names. */
   public Map<String, Content> files(StudyResult result) {
     Map<String, Content> files = new LinkedHashMap<>();
     if (this != CSV) {
@@ -55,7 +56,8 @@ public enum FigureFormat {
     for (StepResult step : result.steps()) {
       add(files, step.id(), Gallery.of(result, step));
     }
-    for (PointResult point : Gallery.principalPoints(result)) {
+    List<PointResult> points = Gallery.principalPoints(result);
+    for (PointResult point : points.subList(0, Math.min(MOST_POINTS, points.size()))) {
       add(files, point.id(), Gallery.fields(point));
     }
     return files;
