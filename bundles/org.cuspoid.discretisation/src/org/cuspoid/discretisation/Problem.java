@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.cuspoid.discretisation.ProblemException.Part;
 import org.cuspoid.discretisation.internal.finite.FiniteDomain;
 import org.cuspoid.discretisation.internal.mesh.MeshDomain;
+import org.cuspoid.discretisation.internal.mesh.MeshFile;
 import org.cuspoid.discretisation.internal.problem.Equation;
 import org.cuspoid.discretisation.internal.problem.Resolutions;
 import org.cuspoid.discretisation.internal.problem.Symbols;
@@ -215,7 +216,7 @@ public final class Problem {
     /** Reads the formulas and the mesh, and checks everything that needs no parameter values. */
     public Problem build() {
       requireMatchingDomain();
-      MeshDomain.Source mesh = domain == Domain.MESH ? MeshDomain.read(meshFile, meshDegree) : null;
+      MeshFile mesh = domain == Domain.MESH ? MeshFile.read(meshFile) : null;
       Symbols symbols = new Symbols(declarations(mesh == null ? dimension() : mesh.dimension()));
       Equation equation = Equation.read(form, formula, symbols);
       Resolutions resolutions =
@@ -223,7 +224,7 @@ public final class Problem {
             case FINITE -> new FiniteDomain(equation);
             case BOX -> TensorDomain.box(equation, bounds, boundaries);
             case BALL -> TensorDomain.ball(equation, ballDimension, boundaries);
-            case MESH -> new MeshDomain(equation, mesh, boundaries);
+            case MESH -> new MeshDomain(equation, mesh, meshDegree, boundaries);
           };
       return new Problem(domain, symbols, resolutions);
     }

@@ -2,6 +2,7 @@ package org.cuspoid.discretisation;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.cuspoid.singularity.Path;
 final class Solving {
   static final double[] NONE = {};
 
+  private static final String ROOT = System.getProperty("cuspoid.root", ".");
+
   private Solving() {}
 
   static Problem.Builder unitBox(int dimension) {
@@ -21,6 +24,15 @@ final class Solving {
       builder.axis("0", "1");
     }
     return builder;
+  }
+
+  static java.nio.file.Path exampleMesh(String name) {
+    return Paths.get(ROOT, "examples", "meshes", name + ".msh");
+  }
+
+  static java.nio.file.Path testMesh(String name) {
+    String folder = "tests/org.cuspoid.discretisation.tests/src/org/cuspoid/discretisation/meshes";
+    return Paths.get(ROOT, folder, name + ".msh");
   }
 
   static Boundary dirichlet(String where, String value) {

@@ -24,6 +24,7 @@ final class Ladder {
   private static final int DEGREE_TIMES_DIMENSION = 130;
   private static final int LOWEST_DEGREE = 3;
   private static final int DOUBLINGS = 9;
+  private static final double SMALLEST_VOLUME = 1e-220;
 
   private final int[][] rungs;
   private final int[] shares;
@@ -49,7 +50,9 @@ final class Ladder {
   private static int[][] doublings(int ballDimension) {
     int degree = Math.max(LOWEST_DEGREE, DEGREE_TIMES_DIMENSION / ballDimension);
     int elements = Math.ceilDiv(RUNGS[0][0][0] * RUNGS[0][0][1], degree);
-    int[][] rungs = new int[DOUBLINGS][];
+    double mostElements = Math.pow(SMALLEST_VOLUME, -1.0 / ballDimension);
+    int levels = 1 + (int) (Math.log(mostElements / elements) / Math.log(2));
+    int[][] rungs = new int[Math.min(DOUBLINGS, levels)][];
     for (int level = 0; level < rungs.length; level++) {
       rungs[level] = new int[] {elements << level, degree};
     }
