@@ -24,6 +24,8 @@ public final class Painter {
   /** A domain thinner than this is stretched, since nothing could be seen on it. */
   private static final double THINNEST = 8;
 
+  private static final double OUTLINE_RESOLUTION = 1.5;
+
   private Painter() {}
 
   /** Draws a figure of the given size, and returns the box that its axes' ranges span. */
@@ -71,7 +73,9 @@ public final class Painter {
         Frame.within(rest, map.x(), map.y(), Math.max(1 / THINNEST, Math.min(THINNEST, aspect)));
     Box plot = frame.plot();
     // A ragged outline needs more pixels than a smooth field does.
-    double resolution = canvas.resolution() * (map.surface() instanceof GridSurface ? 1 : 2);
+    double resolution =
+        Math.max(
+            canvas.resolution(), map.surface() instanceof GridSurface ? 0 : OUTLINE_RESOLUTION);
     int columns = (int) Math.ceil(plot.width() * resolution);
     canvas.image(plot, map.raster(columns, (int) Math.ceil(plot.height() * resolution)), columns);
     frame.paint(canvas);

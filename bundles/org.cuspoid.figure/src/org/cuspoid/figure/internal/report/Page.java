@@ -7,7 +7,7 @@ import org.cuspoid.study.internal.export.Markup;
 
 /** An HTML page under construction. Whatever is passed as text is escaped. */
 final class Page {
-  private static final double RESOLUTION = 0.8;
+  private static final double RESOLUTION = 0.55;
 
   private final StringBuilder html = new StringBuilder();
 
