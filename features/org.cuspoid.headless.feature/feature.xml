@@ -11,7 +11,6 @@
   <plugin id="org.cuspoid.figure" version="0.0.0"/>
   <plugin id="org.cuspoid.cli" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
-  <plugin id="picocli" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.eclipse.emf.common" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>

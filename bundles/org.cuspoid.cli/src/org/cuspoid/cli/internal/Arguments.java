@@ -2,88 +2,77 @@ package org.cuspoid.cli.internal;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.internal.Wording;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
- * The words after a command, sorted by picocli. Its model is built in code and for the one command
- * only, because reading annotations would slow every start.
+ * The words after a command, sorted into options and operands. An option's value follows it as the
+ * next word, which may begin with a minus sign, or after an equals sign.
  */
 final class Arguments {
   private final Command command;
   private final Map<Option, List<String>> values = new EnumMap<>(Option.class);
-  private final List<String> operands;
+  private final List<String> operands = new ArrayList<>();
 
-  Arguments(Command command, String[] words) {
+  Arguments(Command command, List<String> words) {
     this.command = command;
-    ParseResult parsed = parse(words);
-    for (Option option : command.options()) {
-      OptionSpec matched = parsed.matchedOption(option.flag());
-      if (matched != null) {
-        values.put(option, matched.originalStringValues().stream().map(Values::strip).toList());
+    Map<String, Option> flags = new LinkedHashMap<>();
+    command.options().forEach(option -> flags.put(option.flag(), option));
+    Deque<String> rest = new ArrayDeque<>(words);
+    while (!rest.isEmpty()) {
+      String word = rest.remove();
+      if (word.equals("--")) {
+        operands.addAll(rest);
+        rest.clear();
+      } else if (word.startsWith("-") && word.length() > 1) {
+        read(word.equals("-h") ? Option.HELP.flag() : word, rest, flags);
+      } else {
+        operands.add(word);
       }
     }
-    operands = parsed.matchedPositionalValue(0, List.of());
   }
 
-  private ParseResult parse(String[] words) {
-    try {
-      return parser(command).parseArgs(words);
-    } catch (UnmatchedArgumentException e) {
-      List<String> flags = command.options().stream().map(Option::flag).toList();
-      String word = e.getUnmatched().getFirst().replaceFirst("=.*", "");
-      throw new BadInput(command.word() + ": " + Wording.unknown("option", word, flags));
-    } catch (ParameterException e) {
-      throw new BadInput(e.getMessage() + "; see cuspoid " + command.word() + " --help");
+  private void read(String word, Deque<String> rest, Map<String, Option> flags) {
+    Syntax.Pair parts = Syntax.cut(word, "=");
+    Option option = flags.get(parts.left());
+    if (option == null) {
+      throw new BadInput(command.word() + ": " + unknown(parts.left(), flags.keySet()));
     }
-  }
-
-  private static CommandLine parser(Command command) {
-    CommandSpec spec = CommandSpec.create().name("cuspoid " + command.word());
-    for (Option option : command.options()) {
-      OptionSpec.Builder builder =
-          option == Option.HELP
-              ? OptionSpec.builder("-h", option.flag())
-              : OptionSpec.builder(option.flag());
-      if (option.isRepeatable()) {
-        builder.type(List.class).auxiliaryTypes(String.class).paramLabel(option.label());
-      } else if (!option.label().isEmpty()) {
-        builder.type(String.class).paramLabel(option.label());
+    if (has(option) && !option.isRepeatable() && !option.isSwitch()) {
+      throw new BadInput(option, "give this only once");
+    }
+    String value = parts.right();
+    if (option.isSwitch() && word.contains("=")) {
+      throw new BadInput(option, "this takes no value");
+    } else if (!option.isSwitch() && !word.contains("=")) {
+      if (rest.isEmpty() || flags.containsKey(Syntax.cut(rest.peek(), "=").left())) {
+        throw new BadInput(option, "a value must follow, as in " + word + " " + option.label());
       }
-      spec.addOption(builder.description(option.help()).build());
+      value = Values.strip(rest.remove());
     }
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .hidden(true)
-            .build());
-    // A formula may begin with a minus sign, and a file's name with an at sign.
-    spec.parser().posixClusteredShortOptionsAllowed(false).expandAtFiles(false);
-    return new CommandLine(spec);
+    values.computeIfAbsent(option, first -> new ArrayList<>()).add(value);
   }
 
-  String help() {
-    CommandLine parser = parser(command).setSeparator(" ").setUsageHelpLongOptionsMaxWidth(24);
-    parser
-        .getCommandSpec()
-        .usageMessage()
-        .customSynopsis("cuspoid " + command.synopsis() + " [OPTION…]")
-        .description(command.summary(), "")
-        .sortOptions(false)
-        .footer("", "Example:", "  " + command.example());
-    return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
+  private static String unknown(String flag, Set<String> known) {
+    List<String> owners =
+        Arrays.stream(Command.values())
+            .filter(
+                other -> other.options().stream().anyMatch(option -> option.flag().equals(flag)))
+            .map(Command::word)
+            .toList();
+    return owners.isEmpty()
+        ? Wording.unknown("option", flag, known)
+        : flag + " is an option of " + Wording.either(owners) + "; remove it";
   }
 
   Command command() {

@@ -42,7 +42,7 @@ final class Cli {
     switch (args[0]) {
       case "help", "--help", "-h" -> {
         boolean general = args.length == 1 || args[1].equals(WORKBENCH);
-        console.print(general ? overview() : new Arguments(command(args[1]), new String[0]).help());
+        console.print(general ? overview() : command(args[1]).help());
       }
       case "--version" -> console.print("Cuspoid " + StudyRunner.VERSION + "\n");
       case WORKBENCH -> throw new BadInput("the workbench is started by the cuspoid launcher");
@@ -50,7 +50,7 @@ final class Cli {
         return dispatch(rotated(args), console);
       }
       default -> {
-        String[] rest = Arrays.copyOfRange(args, 1, args.length);
+        List<String> rest = List.of(args).subList(1, args.length);
         return execute(new Arguments(command(args[0]), rest), console);
       }
     }
@@ -71,7 +71,7 @@ final class Cli {
   private static Exit execute(Arguments arguments, Console console) throws IOException {
     console.configure(arguments);
     if (arguments.has(Option.HELP)) {
-      console.print(arguments.help());
+      console.print(arguments.command().help());
       return Exit.DONE;
     }
     return switch (arguments.command()) {

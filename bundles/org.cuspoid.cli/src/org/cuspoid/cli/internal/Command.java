@@ -69,6 +69,8 @@ enum Command {
       Option.STEP,
       Option.CASES);
 
+  private static final int HELP_COLUMN = 26;
+
   private final String operand;
   private final String summary;
   private final String example;
@@ -92,6 +94,20 @@ enum Command {
 
   String summary() {
     return summary;
+  }
+
+  String help() {
+    StringBuilder help =
+        new StringBuilder("Usage: cuspoid " + synopsis() + " [OPTION…]\n" + summary + "\n\n");
+    for (Option option : options()) {
+      String head = "  " + option.flag() + " " + option.label();
+      help.append(
+          Table.wrapped(
+              head + " ".repeat(Math.max(1, HELP_COLUMN - head.length())),
+              HELP_COLUMN,
+              option.help()));
+    }
+    return help + "\nExample:\n  " + example() + "\n";
   }
 
   String example() {

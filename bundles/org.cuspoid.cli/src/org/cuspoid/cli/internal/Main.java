@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -15,7 +16,12 @@ public final class Main {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(args));
+    // EMF sets up date formats as it starts, and the root locale spares it their translations.
+    Locale.setDefault(Locale.ROOT);
+    int code = run(args);
+    if (code != 0) {
+      System.exit(code);
+    }
   }
 
   /** Runs on the process's streams. Ctrl-C cancels, and lets the run store what it has found. */

@@ -90,6 +90,10 @@ enum Option {
     return repeatable ? help + " Repeatable." : help;
   }
 
+  boolean isSwitch() {
+    return label.isEmpty();
+  }
+
   boolean isRepeatable() {
     return repeatable;
   }

@@ -28,10 +28,10 @@ public final class Rehearsal {
 
   /** Runs the commands; their errors go to standard error. */
   public static void main(String[] args) {
+    Main.main(new String[] {"--version"});
     for (String command : COMMANDS) {
       Console console = new Console(new PrintStream(OutputStream.nullOutputStream()), System.err);
       Cli.run(command.split(" "), console);
     }
-    Main.main(new String[] {"--version"});
   }
 }

@@ -45,16 +45,23 @@ final class Table {
     return text.toString();
   }
 
-  /** Breaks a sentence into indented lines, the later ones further in. */
+  /** Breaks a note into indented lines, the later ones further in. */
   static String paragraph(String sentence) {
-    StringBuilder text = new StringBuilder(" ");
+    return wrapped("  ", 4, sentence);
+  }
+
+  /** Breaks a sentence into lines: the first begins with the head, the others are indented. */
+  static String wrapped(String head, int indent, String sentence) {
+    StringBuilder text = new StringBuilder(head);
     int lineStart = 0;
+    String gap = "";
     for (String word : sentence.split(" ")) {
-      if (text.length() - lineStart + word.length() >= LINE_WIDTH && text.length() > 1) {
+      if (text.length() - lineStart + word.length() >= LINE_WIDTH && !gap.isEmpty()) {
         lineStart = text.append('\n').length();
-        text.append("   ");
+        gap = " ".repeat(indent);
       }
-      text.append(' ').append(word);
+      text.append(gap).append(word);
+      gap = " ";
     }
     return text.append('\n').toString();
   }
