@@ -10,9 +10,9 @@ import java.util.Locale;
 public record CurveEnd(Reason reason, String detail) {
   /** The reasons, from the most routine to the most notable. */
   public enum Reason {
+    JOINED,
     RANGE,
     MAX_U,
-    JOINED,
     CLOSED,
     STEPS,
     CANCELLED,

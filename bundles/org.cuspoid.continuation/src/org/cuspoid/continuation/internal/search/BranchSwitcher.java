@@ -76,17 +76,24 @@ public final class BranchSwitcher {
 
   /** An orthonormal basis of the possible tangents that are orthogonal to the known one. */
   private List<Position> across(Position known) {
+    List<Position> basis =
+        completed(known, newton.linearise(target, point.position(), frame).directions());
+    return basis.subList(1, basis.size());
+  }
+
+  /** An orthonormal basis of a span that begins with a given direction of it. */
+  private List<Position> completed(Position first, List<Position> span) {
     Position here = point.position();
-    List<Position> possible = new ArrayList<>(newton.linearise(target, here, frame).directions());
-    List<Position> basis = new ArrayList<>(List.of(known.times(1 / scales.norm(known, here))));
-    while (basis.size() <= frame.active().length) {
+    List<Position> possible = new ArrayList<>(span);
+    List<Position> basis = new ArrayList<>(List.of(first.times(1 / scales.norm(first, here))));
+    while (basis.size() < span.size()) {
       Position last = basis.getLast();
       possible.replaceAll(each -> each.plus(-scales.dot(each, last, here), last));
       Position longest =
           Collections.max(possible, Comparator.comparingDouble(each -> scales.norm(each, here)));
       basis.add(longest.times(1 / scales.norm(longest, here)));
     }
-    return basis.subList(1, basis.size());
+    return basis;
   }
 
   /** A nearly symmetric crossing has a fold close by, which the first step must not pass. */
@@ -126,7 +133,13 @@ public final class BranchSwitcher {
     Position here = point.position();
     Plane plane = new Plane(here.plus(radius, direction), direction);
     try {
-      Root root = newton.solve(target, plane, frame, Limits.damped(4 * radius, 30));
+      Limits limits = Limits.damped(4 * radius, 30);
+      if (frame.active().length > 1) {
+        // Until the parameter has its value, Newton's method misjudges how the direction must turn.
+        Root radial = newton.solve(target, plane, heldAlong(direction), limits);
+        plane = new Plane(radial.position(), direction);
+      }
+      Root root = newton.solve(target, plane, frame, limits);
       Position offset = root.position().minus(here);
       double distance = scales.norm(offset, here);
       if (distance > 6 * RADIUS || !keepsOtherModes(root)) {
@@ -143,6 +156,24 @@ public final class BranchSwitcher {
     } catch (NoConvergence noBranch) {
       return Optional.empty();
     }
+  }
+
+  /** The frame in which only the kernel mode along a direction may move. */
+  private Frame heldAlong(Position direction) {
+    Position here = point.position();
+    List<Position> modes = Arrays.stream(frame.active()).map(scales::alongMode).toList();
+    Position along = direction.times(0);
+    for (Position mode : modes) {
+      along = along.plus(scales.dot(mode, direction, here), mode);
+    }
+    if (scales.norm(along, here) < 0.1) {
+      return frame;
+    }
+    double[][] basis =
+        completed(along, modes).stream()
+            .map(each -> Vectors.times(1 / scales.amplitude(), each.state()))
+            .toArray(double[][]::new);
+    return new Frame(new double[][] {basis[0]}, Arrays.copyOfRange(basis, 1, basis.length));
   }
 
   /** Tells whether no eigenvalue outside the kernel has crossed zero on the way to a root. */

@@ -95,7 +95,7 @@ public final class Explorer {
         return Optional.of(Tracer.trace(seed, type, region, atlas, plan.names()));
       } catch (NoConvergence cause) {
         // A redundant system is expected to have no curve once its symmetry is broken.
-        if (!seed.target().isRedundant()) {
+        if (seed.target().definesCurve()) {
           atlas.doubt(seed.position(), "no curve could be started: " + cause.getMessage());
         }
       }

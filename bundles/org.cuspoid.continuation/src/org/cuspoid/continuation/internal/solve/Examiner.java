@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.internal.Classifier;
 import org.cuspoid.singularity.internal.Evidence;
@@ -18,7 +19,8 @@ public final class Examiner {
   private static final int QUADRATIC_ITERATIONS = 14;
 
   private static final double LEAST_ERROR = 1e-15;
-  private static final double NO_FORCE = 1e-7;
+  private static final double NO_FORCE = 1e-9;
+  private static final double DUST = 1e-14;
 
   private final Newton newton;
 
@@ -41,7 +43,8 @@ public final class Examiner {
   /**
    * Classifies a root where it stands; see {@link Classifier#classify} for the coarser evidence.
    */
-  public SpecialPoint classify(Root root, Optional<Evidence> coarser, int maxOrder) {
+  public SpecialPoint classify(Root found, Optional<Evidence> coarser, int maxOrder) {
+    Root root = withExactZeros(found);
     Position position = root.position();
     Scales scales = newton.scales().at(position);
     int[] free = root.target().free();
@@ -69,13 +72,38 @@ public final class Examiner {
       double[][] series =
           scales.energy().parameterSeries(position.along(mode), 1, new int[] {parameter})[0];
       double terms =
-          Vectors.absoluteDot(mode, series[0])
-              + scales.amplitude() * Vectors.absoluteDot(mode, series[1]);
+          Vectors.norm(mode)
+              * (Vectors.norm(series[0]) + scales.amplitude() * Vectors.norm(series[1]));
       if (Math.abs(Vectors.dot(mode, series[0])) >= NO_FORCE * terms) {
         return false;
       }
     }
     return verdict.kernelDimension() > 0;
+  }
+
+  /** Writes 0 for what is zero but for rounding, if the equation then holds no worse. */
+  private Root withExactZeros(Root root) {
+    Scales scales = newton.scales();
+    Position found = root.position();
+    Position clean = found;
+    for (int j : root.target().free()) {
+      double size = Math.abs(found.parameters()[j]);
+      clean = size > 0 && size < DUST * scales.widths()[j] ? clean.withParameter(j, 0) : clean;
+    }
+    if (scales.stateNorm(found.state(), found) < DUST * scales.amplitude()) {
+      clean = new Position(new double[found.state().length], clean.parameters());
+    }
+    if (clean == found) {
+      return root;
+    }
+    Energy energy = scales.energy();
+    double allowed =
+        Vectors.absoluteSum(energy.gradientSeries(found.atRest(), 0)[0])
+            + Uncertainty.ROUNDING
+                * Vectors.absoluteSum(energy.magnitudeSeries(clean.atRest(), 0)[0]);
+    return Vectors.absoluteSum(energy.gradientSeries(clean.atRest(), 0)[0]) <= allowed
+        ? new Root(root.target(), clean, root.frame(), root.error(), root.iterations())
+        : root;
   }
 
   /** The system of the point's true type is regular there, so it gives the lost digits back. */

@@ -23,12 +23,11 @@ public final class Linearisation {
   private static final double REDUNDANT_CUT = 1e-9;
   private static final double NULL_CUT = 1e-7;
   private static final double LARGEST_IMPERFECTION = 1e-11;
-  private static final double LARGEST_MISMATCH = 1e-7;
 
   private final Reduction reduction;
   private final Scales scales;
   private final int active;
-  private final boolean redundant;
+  private final Target target;
   private final Position balance;
   private final List<Position> columns = new ArrayList<>();
   private final SmallSystem equations;
@@ -38,7 +37,7 @@ public final class Linearisation {
     this.reduction = reduction;
     this.scales = scales;
     this.active = active;
-    redundant = target.isRedundant();
+    this.target = target;
     Energy energy = reduction.energy();
     Path here = reduction.position().atRest();
     int[] free = target.free();
@@ -76,6 +75,7 @@ public final class Linearisation {
 
   /** Returns the Gauss-Newton step, which ends in the plane if one is given. */
   public Position step(Optional<Plane> plane) {
+    boolean redundant = plane.isPresent() ? !target.definesCurve() : target.isRedundant();
     SmallSystem system = equations.normalised(!redundant);
     Position here = reduction.position();
     if (plane.isPresent()) {
@@ -96,6 +96,7 @@ public final class Linearisation {
    * curve; where several cross, the direction between them that is nearest the hint.
    */
   public Optional<Position> tangent(Position hint) {
+    boolean redundant = !target.definesCurve();
     List<double[]> basis =
         equations.normalised(!redundant).nullSpace(redundant ? NULL_CUT : 100 * REGULAR_CUT);
     if (basis.isEmpty()) {
@@ -117,19 +118,27 @@ public final class Linearisation {
   }
 
   /**
-   * Tells whether the equations hold once Gauss-Newton has settled with a step of this length. The
-   * gradient's own are held to rounding, so that a near miss is not taken for a branch point.
+   * Tells whether the gradient vanishes along the modes once Gauss-Newton has settled with a step
+   * of this length. It is held to rounding, so that a near miss is not taken for a branch point.
    */
-  public boolean holds(double stepLength) {
-    double unit = equations.largestRow();
-    for (int i = 0; i < equations.size(); i++) {
-      double allowed = i < active ? LARGEST_IMPERFECTION : LARGEST_MISMATCH;
-      double excess = Math.abs(equations.constant(i)) - (allowed + 10 * stepLength) * unit;
-      if (excess > 0 && (i >= active || excess > rounding(i))) {
+  public boolean isCritical(double stepLength) {
+    double allowed = (LARGEST_IMPERFECTION + 10 * stepLength) * equations.largestRow();
+    for (int i = 0; i < active; i++) {
+      double excess = Math.abs(equations.constant(i)) - allowed;
+      if (excess > 0 && excess > rounding(i)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns by how much the other equations fail, as a scaled distance. */
+  public double mismatch() {
+    double largest = 0;
+    for (int i = active; i < equations.size(); i++) {
+      largest = Math.max(largest, Math.abs(equations.constant(i)));
+    }
+    return largest == 0 ? 0 : largest / equations.largestRow();
   }
 
   private double rounding(int mode) {

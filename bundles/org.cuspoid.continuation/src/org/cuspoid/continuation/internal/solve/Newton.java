@@ -16,10 +16,12 @@ public final class Newton {
   /** Steps this short that no longer shrink are made of rounding. */
   private static final double STAGNATION = 1e-6;
 
+  private static final double LARGEST_MISMATCH = 1e-7;
   private static final int MAX_RETREATS = 12;
 
   private final Scales scales;
   private final BooleanSupplier cancelled;
+  private final double slack;
 
   /**
    * How far an iteration may go, in the scaled norm.
@@ -50,8 +52,21 @@ public final class Newton {
 
   /** Creates the method; it throws {@link CancellationException} once cancelled. */
   public Newton(Scales scales, BooleanSupplier cancelled) {
+    this(scales, cancelled, 0);
+  }
+
+  private Newton(Scales scales, BooleanSupplier cancelled, double slack) {
     this.scales = scales;
     this.cancelled = cancelled;
+    this.slack = slack;
+  }
+
+  /**
+   * Returns the method for a discretisation that may split a multiple eigenvalue of the continuous
+   * problem by up to this scaled distance. Such a mismatch counts as error of the root.
+   */
+  public Newton withSlack(double distance) {
+    return new Newton(scales, cancelled, distance);
   }
 
   /** Returns the scales that all lengths refer to. */
@@ -61,7 +76,7 @@ public final class Newton {
 
   /** Returns the method with other scales, or for another resolution. */
   public Newton with(Scales other) {
-    return new Newton(other, cancelled);
+    return new Newton(other, cancelled, slack);
   }
 
   /** Linearises a system at a position. */
@@ -99,15 +114,12 @@ public final class Newton {
         boolean stalled = length > 0.95 * previous || iteration == limits.iterations();
         double floor = plane.isPresent() ? 100 * limits.tolerance() : STAGNATION;
         if (length <= limits.tolerance() || stalled && length < Math.min(floor, STAGNATION)) {
-          if (!linear.holds(length)) {
-            throw new NoConvergence("the equations have no common solution here");
-          }
-          return new Root(target, position.plus(1, step), frame, length, iteration);
+          return new Root(target, position.plus(1, step), frame, error(linear, length), iteration);
         }
         double allowed = plane.isPresent() ? 0.5 * previous : 2 * previous;
         if (!Double.isFinite(length)
             || !limits.damped() && length > Math.min(limits.radius(), allowed)) {
-          throw new NoConvergence("Newton's method left the neighbourhood of its start");
+          throw new NoConvergence("the iteration strays from its start");
         }
         position =
             limits.damped()
@@ -118,7 +130,16 @@ public final class Newton {
         throw new NoConvergence(cause.getMessage());
       }
     }
-    throw new NoConvergence("Newton's method did not settle in " + limits.iterations() + " steps");
+    throw new NoConvergence(
+        "the iteration has not settled after " + limits.iterations() + " steps");
+  }
+
+  private double error(Linearisation linear, double length) throws NoConvergence {
+    double mismatch = linear.mismatch();
+    if (!linear.isCritical(length) || mismatch > Math.max(LARGEST_MISMATCH, slack) + 10 * length) {
+      throw new NoConvergence("the equations have no common solution here");
+    }
+    return Math.max(length, Math.min(mismatch, slack));
   }
 
   /** Takes at most a fraction of a step, and less if that leaves the formula's domain. */

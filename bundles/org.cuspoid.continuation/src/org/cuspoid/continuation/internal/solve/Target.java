@@ -39,6 +39,11 @@ public record Target(DefiningSystem system, int[] free) {
         && Arrays.stream(free).allMatch(other::frees);
   }
 
+  /** Tells whether the solutions form a curve by count alone, with no help from symmetry. */
+  public boolean definesCurve() {
+    return !system.branches() && system.codimension() < free.length;
+  }
+
   /** Tells whether some equations follow from the others, as they do where there is symmetry. */
   public boolean isRedundant() {
     return system.branches() || system.codimension() > free.length;

@@ -69,24 +69,22 @@ public final class Atlas {
     }
   }
 
-  /** Returns the point at a root, classified now or when it was first met. */
-  public Optional<SpecialPoint> register(Root root) {
+  /**
+   * Returns the point at a root, classified now or when it was first met.
+   *
+   * @throws NoConvergence if the tests show that it is not the point it was taken for
+   */
+  public SpecialPoint register(Root root) throws NoConvergence {
     Optional<SpecialPoint> known = find(root);
     if (known.isPresent()) {
-      return known;
+      return known.get();
     }
-    try {
-      SpecialPoint point = new Examiner(newton).examine(root);
-      boolean regular = point.verdict().kernelDimension() < root.target().system().kernel();
-      if (regular || point.verdict().type().equals(Singularity.NOT_CRITICAL)) {
-        doubt(root.position(), "the located point failed its own tests");
-        return Optional.empty();
-      }
-      return find(point.root()).or(() -> Optional.of(add(point)));
-    } catch (NoConvergence cause) {
-      doubt(root.position(), cause.getMessage());
-      return Optional.empty();
+    SpecialPoint point = new Examiner(newton).examine(root);
+    boolean regular = point.verdict().kernelDimension() < root.target().system().kernel();
+    if (regular || point.verdict().type().equals(Singularity.NOT_CRITICAL)) {
+      throw new NoConvergence("the located point fails its own tests");
     }
+    return find(point.root()).orElseGet(() -> add(point));
   }
 
   /** Tells whether a root lies on a curve of its system, other than the one being followed. */

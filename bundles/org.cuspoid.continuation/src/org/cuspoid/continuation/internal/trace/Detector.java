@@ -25,31 +25,20 @@ import org.cuspoid.singularity.internal.Position;
  */
 final class Detector {
   /** Below this length, what still cannot be resolved is taken as it is. */
-  private static final double FINEST_STEP = 1e-9;
+  static final double FINEST_STEP = 1e-9;
 
   /** The next test has a pole where the kernel grows; only so short a step may ignore it. */
   private static final double STEP_OVER_POLE = 2e-3;
 
   private static final double STEP_OVER_TOUCH = 1e-3;
+
+  /** At a fold of high order the parameter moves too little for its turn to be seen. */
+  private static final double UPRIGHT = 1e-7;
+
   private static final double AT_ZERO = 1e-8;
 
   private final Target target;
   private final Newton newton;
-
-  /** The account of a step. */
-  sealed interface Finding {}
-
-  /** Nothing happens. */
-  record Nothing() implements Finding {}
-
-  /** A special point lies in the step. */
-  record Found(Root root) implements Finding {}
-
-  /** The step is too long to tell. */
-  record Unclear() implements Finding {}
-
-  /** Something reaches zero in a step that cannot be shortened, and no point was located. */
-  record Unexplained() implements Finding {}
 
   /** A mode's eigenvalue over one step. */
   private record Track(Mode from, Mode to, Course course) {}
@@ -59,7 +48,8 @@ final class Detector {
     this.newton = newton;
   }
 
-  Finding inspect(Waypoint a, Waypoint b) {
+  /** Returns the special point in a step, if there is one; throws if that cannot be told. */
+  Optional<Root> inspect(Waypoint a, Waypoint b) throws NoConvergence {
     Chord chord = new Chord(a.position(), b.position(), a.scales());
     double length = chord.length();
     List<Track> tracks = tracks(a, b, length);
@@ -69,23 +59,21 @@ final class Detector {
             .orElse(Course.CLEAR);
     boolean turns = turns(a, b);
     if (tracks.isEmpty() && test == Course.CLEAR && !turns && watchedAllCrossings(a, b)) {
-      return new Nothing();
+      return Optional.empty();
     }
-    boolean finest = length < FINEST_STEP;
-    if (!finest && !isReadable(a, b, tracks, test, length)) {
-      return new Unclear();
+    if (length >= FINEST_STEP && !isReadable(a, b, tracks, test, length)) {
+      throw new NoConvergence("its tests change too fast to follow");
     }
     Optional<Root> root =
         tracks.isEmpty() && !turns
             ? testRoot(a, b, test, chord)
             : modeRoot(a, tracks.isEmpty() ? softest(a) : tracks, turns, chord);
-    if (root.isPresent()) {
-      return new Found(root.get());
+    boolean drifts = turns && tracks.isEmpty() && a.modes().stream().anyMatch(Mode::neutral);
+    if (root.isEmpty() && !drifts) {
+      throw new NoConvergence(
+          "a test or an eigenvalue reaches zero, but no point could be located");
     }
-    if (turns && tracks.isEmpty() && a.modes().stream().anyMatch(Mode::neutral)) {
-      return new Nothing();
-    }
-    return finest ? new Unexplained() : new Unclear();
+    return root;
   }
 
   /** Locates the special point at a curve's start or end, where no change of sign can show it. */
@@ -168,7 +156,7 @@ final class Detector {
       systems = List.of(branching(wider), wider);
     } else if (tracks.size() == 1 && turns && crosses) {
       systems = List.of(wider, branching(wider));
-    } else if (tracks.size() > 1) {
+    } else if (tracks.size() > 1 || Math.abs(a.rate(target.free()[0])) < UPRIGHT) {
       systems = List.of(branching(wider), wider);
     } else if (!turns && !crosses) {
       systems = List.of(branching(wider), wider.atOrder(3));

@@ -46,14 +46,14 @@ final class Stepper {
   }
 
   Waypoint start(Position position, Frame frame, Position heading) throws NoConvergence {
-    return surveyor.survey(position, frame, heading, frame.all());
+    return surveyor.survey(position, frame, heading, Optional.empty());
   }
 
   /** Surveys a known point of the curve as the end of a step, so that α keeps its direction. */
   Waypoint arrive(Waypoint from, Position position) throws NoConvergence {
     Plane plane = new Plane(position, from.tangent());
     Frame frame = newton.solve(target, plane, from.frame(), Limits.near(1e-3)).frame();
-    return surveyor.survey(position, frame, from.tangent(), from.eigenvectors());
+    return surveyor.survey(position, frame, from.tangent(), Optional.of(from));
   }
 
   /** Throws unless a curve leaves a point, which a redundant system's tangent does not prove. */
@@ -89,7 +89,7 @@ final class Stepper {
       root = landOnMaxNorm(from, root.position());
     }
     Waypoint end =
-        surveyor.survey(root.position(), root.frame(), from.tangent(), from.eigenvectors());
+        surveyor.survey(root.position(), root.frame(), from.tangent(), Optional.of(from));
     double turn = turn(from, end);
     if (turn > 2 * AIMED_TURN) {
       throw new NoConvergence("the curve turns too sharply");
@@ -98,25 +98,51 @@ final class Stepper {
     return new Step(end, Math.min(most, AIMED_TURN / turn), bound, atMaxNorm);
   }
 
-  /** Tells whether a point is on a bound that its curve does not lead inwards from. */
+  /**
+   * Returns the bound that a point is on to within rounding, if its curve leads out there or only
+   * tends to it.
+   */
   Optional<Stop> leavingAt(Waypoint point, double length) {
-    for (int j : target.free()) {
-      Position ahead = point.position().plus(length, point.tangent());
-      Optional<Stop> bound = region.passed(ahead, j, point.scales());
-      if (bound.isPresent() && isOn(point, bound.get())) {
-        return bound;
-      }
+    Position ahead = point.position().plus(length, point.tangent());
+    return boundsAt(point)
+        .filter(
+            bound -> {
+              int j = bound.parameter();
+              double gap = bound.value() - point.position().parameters()[j];
+              return region.passed(ahead, j, point.scales()).equals(Optional.of(bound))
+                  || gap * point.rate(j) > 0
+                      && Math.abs(gap) > 1e-3 * Region.ON_BOUND * point.scales().widths()[j];
+            })
+        .findFirst();
+  }
+
+  /**
+   * Returns the point of the curve on a bound beside a point, unless it only tends to the bound.
+   */
+  Optional<Position> exactlyOn(Stop bound, Waypoint point) {
+    Position on = point.position().withParameter(bound.parameter(), bound.value());
+    if (Arrays.equals(on.parameters(), point.position().parameters())) {
+      return Optional.of(on);
     }
-    return Optional.empty();
+    try {
+      Target held = target.holding(bound.parameter());
+      return Optional.of(newton.solve(held, on, point.frame(), Limits.near(1e-6)).position());
+    } catch (NoConvergence asymptote) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the bound that a point is on, if there is one. */
   Optional<Stop> boundAt(Waypoint point) {
+    return boundsAt(point)
+        .min(Comparator.comparingDouble(bound -> Math.abs(point.rate(bound.parameter()))));
+  }
+
+  private Stream<Stop> boundsAt(Waypoint point) {
     return Arrays.stream(target.free())
         .boxed()
         .flatMap(j -> Stream.of(new Stop(j, region.lower()[j]), new Stop(j, region.upper()[j])))
-        .filter(bound -> isOn(point, bound))
-        .min(Comparator.comparingDouble(bound -> Math.abs(point.rate(bound.parameter()))));
+        .filter(bound -> isOn(point, bound));
   }
 
   /** Solves for the point of the curve along a chord at which a parameter has a value. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Linearisation;
@@ -45,17 +46,27 @@ final class Surveyor {
    * Surveys a root.
    *
    * @param heading the tangent is turned to point along this
-   * @param start eigenvectors at a neighbouring point, or none
+   * @param previous the point before, if there is one
    */
-  Waypoint survey(Position position, Frame frame, Position heading, double[][] start)
+  Waypoint survey(Position position, Frame frame, Position heading, Optional<Waypoint> previous)
       throws NoConvergence {
     try {
       Scales scales = base.at(position);
       Hessian hessian = energy.hessian(position.state(), position.parameters());
       int kernel = target.system().kernel();
-      Spectrum spectrum = spectrum(hessian, kernel, start);
+      Spectrum spectrum =
+          spectrum(hessian, kernel, previous.map(Waypoint::eigenvectors).orElse(frame.all()));
       int[] others = outsideKernel(spectrum, Arrays.copyOf(frame.active(), kernel), position);
-      Frame next = reframe(frame, spectrum, others, position, heading);
+      IntPredicate stillNeutral =
+          i -> previous.isPresent() && staysNeutral(previous.get(), spectrum, i, position);
+      Frame next =
+          reframe(
+              frame,
+              spectrum,
+              others,
+              i ->
+                  (stillNeutral.test(i) || isLost(spectrum.values()[i], spectrum, i, position))
+                      && isIdle(spectrum.vectors()[i], position, heading));
       Reduction reduction = new Reduction(energy, position, hessian, next.all());
       Position tangent =
           new Linearisation(target, reduction, next.active().length, scales)
@@ -63,7 +74,12 @@ final class Surveyor {
               .orElseThrow(() -> new NoConvergence("no curve of such points passes through here"));
       List<Mode> modes = new ArrayList<>();
       for (int i : others) {
-        modes.add(mode(spectrum.offset() + modes.size(), spectrum, i, position, tangent));
+        Signal eigenvalue = eigenvalue(spectrum, i, position, tangent);
+        // A slope is only as good as the eigenvector, so it is held to a looser bound.
+        double size = Math.abs(eigenvalue.value()) + 1e-3 * Math.abs(eigenvalue.slope());
+        boolean neutral = stillNeutral.test(i) || isLost(size, spectrum, i, position);
+        modes.add(
+            new Mode(spectrum.offset() + modes.size(), spectrum.vectors()[i], eigenvalue, neutral));
       }
       int negative =
           spectrum.offset() + (int) modes.stream().filter(m -> m.eigenvalue().isNegative()).count();
@@ -108,14 +124,13 @@ final class Surveyor {
         .toArray();
   }
 
-  private Frame reframe(
-      Frame frame, Spectrum spectrum, int[] others, Position position, Position heading) {
+  private Frame reframe(Frame frame, Spectrum spectrum, int[] others, IntPredicate isPinned) {
     List<double[]> pinned = new ArrayList<>();
     double[][] softest = new double[0][];
     double least = Double.POSITIVE_INFINITY;
     for (int i : others) {
       double[] vector = spectrum.vectors()[i];
-      if (isIdle(spectrum, i, position, heading)) {
+      if (isPinned.test(i)) {
         pinned.add(vector);
       } else if (Math.abs(spectrum.values()[i]) < least) {
         least = Math.abs(spectrum.values()[i]);
@@ -126,12 +141,29 @@ final class Surveyor {
     return new Frame(active, pinned.toArray(double[][]::new));
   }
 
-  /** Tells whether a mode costs nothing, is driven by nothing, and is not where the curve goes. */
-  private boolean isIdle(Spectrum spectrum, int i, Position position, Position heading) {
-    double[] vector = spectrum.vectors()[i];
+  /** A discretisation breaks a continuous symmetry a little, and more as the solution sharpens. */
+  private boolean staysNeutral(Waypoint previous, Spectrum spectrum, int i, Position position) {
+    return previous.frame().pinned().length > 0
+        && Math.abs(spectrum.values()[i]) < 1e-4 * widest(spectrum)
+        && previous.modes().stream()
+            .filter(Mode::neutral)
+            .anyMatch(
+                mode ->
+                    Math.abs(
+                            Vectors.dot(
+                                mode.vector(),
+                                energy.mass(spectrum.vectors()[i], position.parameters())))
+                        > 0.7);
+  }
+
+  private static double widest(Spectrum spectrum) {
+    return Math.max(-spectrum.values()[0], spectrum.values()[spectrum.values().length - 1]);
+  }
+
+  /** Tells whether a mode is driven by nothing, and is not where the curve goes. */
+  private boolean isIdle(double[] vector, Position position, Position heading) {
     Scales scales = base.at(position);
-    if (!isLost(spectrum.values()[i], spectrum, i, position)
-        || Math.abs(scales.dot(scales.alongMode(vector), heading, position)) > 0.1) {
+    if (Math.abs(scales.dot(scales.alongMode(vector), heading, position)) > 0.1) {
       return false;
     }
     return Arrays.stream(energy.parameterSeries(position.atRest(), 0, target.free()))
@@ -142,9 +174,7 @@ final class Surveyor {
   }
 
   private boolean isLost(double size, Spectrum spectrum, int i, Position position) {
-    double[] values = spectrum.values();
-    double widest = Math.max(-values[0], values[values.length - 1]);
-    if (values.length > 1 && Math.abs(size) > 1e-5 * widest) {
+    if (spectrum.values().length > 1 && Math.abs(size) > 1e-5 * widest(spectrum)) {
       return false;
     }
     double[] vector = spectrum.vectors()[i];
@@ -153,7 +183,7 @@ final class Surveyor {
     return Math.abs(size) <= 10 * LOST * terms;
   }
 
-  private Mode mode(int index, Spectrum spectrum, int i, Position position, Position tangent) {
+  private Signal eigenvalue(Spectrum spectrum, int i, Position position, Position tangent) {
     double[] vector = spectrum.vectors()[i];
     double value = spectrum.values()[i];
     double slope =
@@ -162,9 +192,7 @@ final class Surveyor {
     if (!Double.isFinite(slope)) {
       throw new SolverException("a derivative of the formula is not finite");
     }
-    // A slope is only as good as the eigenvector, so it is held to a looser bound.
-    boolean neutral = isLost(Math.abs(value) + 1e-3 * Math.abs(slope), spectrum, i, position);
-    return new Mode(index, vector, new Signal(value, slope), neutral);
+    return new Signal(value, slope);
   }
 
   private Optional<Signal> test(Reduction reduction, Position tangent) {
@@ -177,7 +205,7 @@ final class Surveyor {
       throw new SolverException("a derivative of the formula is not finite");
     }
     // Only symmetry or a flat energy keeps a test at zero, and both make the system redundant.
-    if (size == 0 || target.isRedundant() && size <= noise(reduction, jets, order)) {
+    if (size == 0 || !target.definesCurve() && size <= noise(reduction, jets, order)) {
       return Optional.empty();
     }
     return Optional.of(signal);

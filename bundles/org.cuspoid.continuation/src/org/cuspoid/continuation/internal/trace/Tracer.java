@@ -12,10 +12,6 @@ import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.continuation.internal.trace.Detector.Finding;
-import org.cuspoid.continuation.internal.trace.Detector.Found;
-import org.cuspoid.continuation.internal.trace.Detector.Unclear;
-import org.cuspoid.continuation.internal.trace.Detector.Unexplained;
 import org.cuspoid.continuation.internal.trace.Region.Stop;
 import org.cuspoid.continuation.internal.trace.Stepper.Step;
 import org.cuspoid.singularity.Singularity;
@@ -73,7 +69,7 @@ public final class Tracer {
 
   private Trace run() throws NoConvergence {
     Waypoint start = stepper.start(seed.position(), seed.frame(), seed.heading());
-    if (seed.target().isRedundant()) {
+    if (!seed.target().definesCurve()) {
       stepper.requireCurve(start);
     }
     atlas.add(curve);
@@ -161,17 +157,7 @@ public final class Tracer {
     if (veto.isPresent()) {
       return veto;
     }
-    Finding finding = chord.length() == 0 ? new Detector.Nothing() : detector.inspect(from, to);
-    Optional<Root> root =
-        finding instanceof Found found ? Optional.of(found.root()) : Optional.empty();
-    if (finding instanceof Unclear
-        || root.filter(each -> !region.contains(each.position(), from.scales())).isPresent()) {
-      throw new NoConvergence("what happens to its tests cannot be resolved");
-    }
-    if (finding instanceof Unexplained) {
-      atlas.doubt(to.position(), "a test or an eigenvalue reaches zero, but no point was located");
-    }
-    Optional<SpecialPoint> point = record(chord, root, from);
+    Optional<SpecialPoint> point = record(chord, explain(from, to, chord), from);
     if (point.isPresent() && point.equals(seed.origin())) {
       return Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its branch point"));
     }
@@ -180,6 +166,26 @@ public final class Tracer {
     }
     add(Sample.of(to, seed.target().system()), to);
     return closes ? Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its start")) : end(step);
+  }
+
+  /** Returns the special point in a step, if there is one; throws if the step must be shorter. */
+  private Optional<Root> explain(Waypoint from, Waypoint to, Chord chord) throws NoConvergence {
+    try {
+      Optional<Root> root = chord.length() == 0 ? Optional.empty() : detector.inspect(from, to);
+      if (root.isPresent()) {
+        if (!region.contains(root.get().position(), from.scales())) {
+          throw new NoConvergence("it leaves the region and returns within one step");
+        }
+        atlas.register(root.get());
+      }
+      return root;
+    } catch (NoConvergence unexplained) {
+      if (chord.length() >= Detector.FINEST_STEP) {
+        throw unexplained;
+      }
+      atlas.doubt(to.position(), unexplained.getMessage());
+      return Optional.empty();
+    }
   }
 
   private boolean returnsTo(Waypoint start, Waypoint from, Chord chord) {
@@ -236,9 +242,14 @@ public final class Tracer {
   }
 
   private Optional<SpecialPoint> mark(Root root, Waypoint near) {
-    Optional<SpecialPoint> point = atlas.register(root);
-    point.ifPresent(each -> add(Sample.of(each, seed.target().system()), near));
-    return point;
+    try {
+      SpecialPoint point = atlas.register(root);
+      add(Sample.of(point, seed.target().system()), near);
+      return Optional.of(point);
+    } catch (NoConvergence cause) {
+      atlas.doubt(root.position(), cause.getMessage());
+      return Optional.empty();
+    }
   }
 
   private Optional<SpecialPoint> sight(Root root, Waypoint near) {
@@ -268,8 +279,9 @@ public final class Tracer {
   }
 
   private CurveEnd endOn(Stop bound, Waypoint here) {
-    Position exact = here.position().withParameter(bound.parameter(), bound.value());
-    exits.add(new Exit(exact, here.frame(), bound.parameter()));
+    stepper
+        .exactlyOn(bound, here)
+        .ifPresent(exact -> exits.add(new Exit(exact, here.frame(), bound.parameter())));
     return new CurveEnd(
         Reason.RANGE, names.get(bound.parameter()) + " reached " + Numbers.brief(bound.value()));
   }

@@ -34,6 +34,9 @@ record Context(
     Recorder recorder,
     StepObserver observer) {
 
+  /** The most by which a resolution that holds two modes may split their common eigenvalue. */
+  private static final double SPLIT = 1e-6;
+
   int[] indices(List<String> parameters) {
     return parameters.stream().mapToInt(names::indexOf).toArray();
   }
@@ -57,7 +60,9 @@ record Context(
         throw new NoConvergence("the formula is not finite at the starting state");
       }
       Scales scales = Scales.natural(energy, position, widths(), free).cappedAt(maxNorm, position);
-      return new Site(discretisation, new Newton(scales, observer::isCancelled));
+      Newton newton = new Newton(scales, observer::isCancelled);
+      return new Site(
+          discretisation, resolutions.isContinuous() ? newton.withSlack(SPLIT) : newton);
     } catch (SolverException | NotSmoothException cause) {
       throw new NoConvergence(cause.getMessage());
     }

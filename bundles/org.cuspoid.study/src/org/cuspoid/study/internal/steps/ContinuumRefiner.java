@@ -79,7 +79,7 @@ final class ContinuumRefiner {
                 last.root(),
                 Optional.of(new Examiner(before.site().newton()).evidence(before.root())),
                 maxOrder);
-    double error = error(moves);
+    double error = Math.max(error(moves), last.root().error());
     List<Rung> rungs =
         stages.stream().map(stage -> Finding.rung(stage.site(), stage.root())).toList();
     Finding finding = Finding.of(last.site(), point).reachedBy(rungs);

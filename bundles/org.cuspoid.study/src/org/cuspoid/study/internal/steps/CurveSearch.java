@@ -169,6 +169,12 @@ final class CurveSearch {
       if (context.resolutions().canExploreAt(level + 1)) {
         throw new TooCoarse();
       }
+      if (site.agreesWith(site.on(context.resolutions().level(level + 1)), position, modes)) {
+        context
+            .recorder()
+            .note("Where solutions are sharpest, the curves are good to about three digits only.");
+        return job.veto(position);
+      }
       return Optional.of(
           new CurveEnd(
               Reason.FAILED, "the solution sharpens beyond what the finest resolution holds"));

@@ -77,6 +77,12 @@ final class ExploreStep implements CurveSearch.Job {
       throw new NoConvergence("deflation found no solution either");
     }
     int left = new Explorer(atlas, region, plan).explore(solutions);
+    if (atlas.curves().isEmpty()) {
+      String why = atlas.doubts().isEmpty() ? "" : ": " + atlas.doubts().getFirst().reason();
+      throw new StepFailure(
+          "Nothing could be followed from %s%s."
+              .formatted(context.describe(context.start().parameters()), why));
+    }
     context.recorder().note(searched(atlas));
     if (left > 0) {
       context

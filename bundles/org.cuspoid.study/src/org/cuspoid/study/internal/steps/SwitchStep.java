@@ -57,8 +57,7 @@ final class SwitchStep implements CurveSearch.Job {
                 guess,
                 Frame.nearestZero(site.energy(), guess, target.system()),
                 Newton.Limits.near(0.1));
-    SpecialPoint point =
-        atlas.register(root).orElseThrow(() -> new NoConvergence("its tests fail"));
+    SpecialPoint point = atlas.register(root);
     BranchSwitcher switcher = new BranchSwitcher(site.newton(), point, parameter);
     List<Seed> seeds = switcher.seeds(knownDirection(site).orElseGet(switcher::drift));
     if (seeds.isEmpty()) {
