@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.cuspoid.continuation.internal.solve.Examiner;
 import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
@@ -18,10 +19,12 @@ import org.cuspoid.study.result.PointResult.Trust;
 final class RefineStep {
   private final Context context;
   private final Refine step;
+  private final NestedLocator nested;
 
   RefineStep(Context context, Refine step) {
     this.context = context;
     this.step = step;
+    nested = new NestedLocator(context);
   }
 
   void run() throws StepFailure {
@@ -66,6 +69,10 @@ final class RefineStep {
   }
 
   private Finding original(Target target) throws NoConvergence {
+    Optional<Finding> onLargeGrid = nested.again(target);
+    if (onLargeGrid.isPresent()) {
+      return onLargeGrid.get();
+    }
     Site site =
         context.site(
             context.resolutions().fixedFor(context.start()),
@@ -108,8 +115,7 @@ final class RefineStep {
   private Finding carry(Finding from, String grid) throws NoConvergence {
     Resolutions resolutions = context.resolutions();
     if (!resolutions.isMesh()) {
-      return new NestedLocator(context)
-          .carry(from.site(), from.point().root(), resolutions.nodes(grid));
+      return nested.carry(from, resolutions.nodes(grid));
     }
     Site finer = from.site().on(resolutions.level(Integer.parseInt(grid)));
     Root root = finer.relocate(from.site(), from.point().root());

@@ -70,6 +70,11 @@ final class Resolutions {
     return problem.grid(nodes);
   }
 
+  /** Refuses a grid that is too large, before any work on coarser ones. */
+  void requireGrid(int[] nodes) {
+    problem.unknownsOnGrid(nodes);
+  }
+
   Discretisation level(int level) {
     return levels.computeIfAbsent(level, problem::level);
   }
