@@ -218,7 +218,12 @@ public final class Problem {
       requireMatchingDomain();
       MeshFile mesh = domain == Domain.MESH ? MeshFile.read(meshFile) : null;
       Symbols symbols = new Symbols(declarations(mesh == null ? dimension() : mesh.dimension()));
-      Equation equation = Equation.read(form, formula, symbols);
+      Equation equation;
+      try {
+        equation = Equation.read(form, formula, symbols).simplest();
+      } catch (FormulaException e) {
+        throw tooLarge(e);
+      }
       Resolutions resolutions =
           switch (domain) {
             case FINITE -> new FiniteDomain(equation);

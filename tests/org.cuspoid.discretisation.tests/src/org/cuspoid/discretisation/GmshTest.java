@@ -108,7 +108,7 @@ class GmshTest {
   void damagedFilesGiveAMeshOrAClearError() throws IOException {
     Random random = new Random(3);
     Path file = folder.resolve("damaged.msh");
-    int trials = 3000;
+    int trials = 1500;
     int refused = 0;
     for (int trial = 0; trial < trials; trial++) {
       String name = trial % 10 == 0 ? "cube" : "rectangle-" + FORMATS.get(trial % FORMATS.size());

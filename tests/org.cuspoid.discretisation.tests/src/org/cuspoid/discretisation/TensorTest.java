@@ -25,6 +25,9 @@ import org.junit.jupiter.api.Test;
 class TensorTest {
   private static final double PI2 = Math.PI * Math.PI;
 
+  /** A half that is not recognised as one, so that a Lagrangian is not rewritten as a source. */
+  private static final String HALF = "(sin(x)^2+cos(x)^2)/2";
+
   @Test
   void gridsHaveTheEigenvaluesOfCentralDifferences() {
     Problem problem = Problem.builder().source("0").axis("0", "1").axis("-1", "2").build();
@@ -44,7 +47,7 @@ class TensorTest {
       Problem.Builder builder =
           Problem.builder().axis("0.5", "1.5").axis("0", "0.7").define("w", exact);
       if (lagrangian) {
-        builder.lagrangian("(u_x^2+u_y^2)/2+u^4/4-w^3*u", List.of());
+        builder.lagrangian(HALF + "*(u_x^2+u_y^2)+u^4/4-w^3*u", List.of());
       } else {
         builder.source("w^3-u^3");
       }
@@ -62,7 +65,7 @@ class TensorTest {
     builder.boundary(dirichlet("all", "w")).boundary(periodic("xmin"));
     assertConverges(builder.source("(4*pi^2+1)*w").build(), exact, 2);
     assertConverges(
-        builder.lagrangian("(u_x^2+u_y^2)/2-(4*pi^2+1)*w*u", List.of()).build(), exact, 3);
+        builder.lagrangian(HALF + "*(u_x^2+u_y^2)-(4*pi^2+1)*w*u", List.of()).build(), exact, 3);
     Problem ring = unitBox(1).source("-u").boundary(periodic("all")).build();
     assertArrayEquals(
         new double[] {1, 1 + 4 * PI2, 1 + 4 * PI2}, eigenvalues(ring.level(0), 3), 1e-9);
@@ -103,7 +106,8 @@ class TensorTest {
           Problem.builder().ball(dimension).define("f", "(2*" + dimension + "-4*r^2)*" + exact);
       ball.boundary(robin("all", "3", "1/e"));
       for (Problem problem :
-          List.of(ball.source("f").build(), ball.lagrangian("u_r^2/2-f*u", List.of()).build())) {
+          List.of(
+              ball.source("f").build(), ball.lagrangian(HALF + "*u_r^2-f*u", List.of()).build())) {
         assertTrue(error(problem.level(1), exact) < 1e-11, "dimension " + dimension);
         assertEquals(4, error(problem.grid(63), exact) / error(problem.grid(127), exact), 0.5);
       }
@@ -128,7 +132,8 @@ class TensorTest {
     builder.axis("0", "2").axis("1", "2").axis("0", "1").boundary(dirichlet("all", "a*x*y"));
     builder.boundary(robin("ymin", "2", "z")).boundary(periodic("zmax"));
     Problem source = builder.source("a*exp(u)").build();
-    Problem lagrangian = builder.lagrangian("(u_x^2+u_y^2+u_z^2)/2-a*exp(u)", List.of()).build();
+    Problem lagrangian =
+        builder.lagrangian(HALF + "*(u_x^2+u_y^2+u_z^2)-a*exp(u)", List.of()).build();
     double[] p = {0.3};
     for (Discretisation[] pair :
         new Discretisation[][] {
@@ -140,6 +145,15 @@ class TensorTest {
           pair[1].energy().gradientSeries(path, 0)[0],
           1e-13);
     }
+  }
+
+  @Test
+  void onlyADirichletLagrangianIsRewrittenAsASource() {
+    // Two cells of width 1/2, with u = 0, 1, 0.
+    assertArrayEquals(new double[] {-2, 4 - 1, -2}, gradientOfHat("0.5*u_x^2-u^2"), 1e-14);
+    assertArrayEquals(new double[] {-2 - 3, 4, -2 + 3}, gradientOfHat("(u_x+3)^2/2"), 1e-14);
+    assertArrayEquals(new double[] {-4, 8, -4}, gradientOfHat("u_x^2"), 1e-14);
+    assertArrayEquals(new double[] {-2.25, 3.5, -1.25}, gradientOfHat("u_x^2/2+x*u_x"), 1e-14);
   }
 
   @Test
@@ -228,6 +242,12 @@ class TensorTest {
         assertTrue(problem.unknownsAt(level) > 1.3 * problem.unknownsAt(level - 1));
       }
     }
+  }
+
+  private static double[] gradientOfHat(String lagrangian) {
+    Problem.Builder builder = unitBox(1).lagrangian(lagrangian, List.of());
+    Discretisation grid = builder.boundary(neumann("all", "0")).build().grid(1);
+    return grid.energy().gradientSeries(Path.at(NONE, new double[] {0, 1, 0}), 0)[0];
   }
 
   private static void assertConverges(Problem problem, String exact, int level) {

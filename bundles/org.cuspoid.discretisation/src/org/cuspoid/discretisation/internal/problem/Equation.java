@@ -1,5 +1,7 @@
 package org.cuspoid.discretisation.internal.problem;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.cuspoid.discretisation.ProblemException.Part;
 import org.cuspoid.discretisation.internal.problem.Symbols.Reach;
 import org.cuspoid.formula.Expression;
@@ -23,5 +25,27 @@ public record Equation(Form form, Expression expression, Symbols symbols) {
   public static Equation read(Form form, String formula, Symbols symbols) {
     return new Equation(
         form, symbols.parse(formula, Reach.GRADIENTS, Part.EQUATION, -1, form.label), symbols);
+  }
+
+  /**
+   * Returns a Lagrangian |∇u|²/2 − F as the source F', for the fast solvers; else this equation.
+   */
+  public Equation simplest() {
+    if (form != Form.LAGRANGIAN || symbols.fields().size() > 1) {
+      return this;
+    }
+    Expression zero = symbols.constant(0);
+    Map<Integer, Expression> flat = new HashMap<>();
+    for (int axis = 0; axis < symbols.dimension(); axis++) {
+      int slope = symbols.component(0, axis + 1);
+      Expression flux = expression.derivative(slope);
+      if (!flux.derivative(slope).minus(symbols.constant(1)).isZero()
+          || !flux.substitute(Map.of(slope, zero)).isZero()) {
+        return this;
+      }
+      flat.put(slope, zero);
+    }
+    Expression source = expression.substitute(flat).derivative(symbols.component(0, 0)).negated();
+    return new Equation(Form.SOURCE, source, symbols);
   }
 }
