@@ -1,0 +1,188 @@
+package org.cuspoid.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.w3c.dom.Element;
+
+class CommandsTest {
+  /** The solutions a² = k − l fold at l = k. */
+  private static final String FOLD =
+      "explore --potential a^3/3+(l-k)*a --unknowns a --guess 2 --param l=0,k=4 --vary l=-1..9";
+
+  /** One interior node at h = 1/2: 8u = l eᵘ folds at u = 1, l = 8/e. */
+  private static final String ONE_NODE =
+      "locate fold --source l*exp(u) --domain box:0..1 --grid 1 --param l=3 --vary l --guess 1.1";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(
+      value = Command.class,
+      names = {"EXPLORE", "LOCATE", "CLASSIFY", "SOLUTIONS", "EQUATIONS"})
+  void theExampleInTheHelpRuns(Command command) {
+    String example =
+        command.example().replace("\\\n", "").replace("'", "").substring("cuspoid ".length());
+    assertFalse(Outcome.of(example).done().out().isBlank());
+    for (Option option : command.options()) {
+      Outcome.of(command.word(), "--help").done().prints(option.flag());
+    }
+  }
+
+  @Test
+  void theManualListsEveryOptionAndCommand() throws IOException {
+    String manual =
+        Files.readString(Path.of(System.getProperty("cuspoid.root", "."), "docs/command-line.md"));
+    Arrays.stream(Option.values())
+        .forEach(option -> assertTrue(manual.contains(option.flag()), option.flag()));
+    Arrays.stream(Command.values())
+        .forEach(command -> assertTrue(manual.contains("`" + command.word()), command.word()));
+  }
+
+  @Test
+  void listsPointsAtExactValues() {
+    double[] values = Outcome.of(FOLD + " --at l=3,sqrt(4) --json").values("l");
+    Arrays.sort(values);
+    assertArrayEquals(new double[] {2, 2, 3, 3, 4}, values, 1e-12);
+  }
+
+  @Test
+  void refiningShowsTheOrderAndTheLimit() {
+    // The continuous fold is at 3.513830719 (8 θ²/cosh² θ, where θ tanh θ = 1).
+    Outcome.of(ONE_NODE + " --refine 15,31,63,127")
+        .done()
+        .prints("A2 fold +2\\.943035529 ")
+        .prints("observed order 2\\.00; extrapolated limit l = 3\\.51383");
+  }
+
+  @Test
+  void classifyShowsEachTestBesideItsNoise() {
+    Outcome.of("classify --potential -a^4+b^2 --unknowns a,b")
+        .done()
+        .prints("A3- cusp")
+        .prints("value +noise +verdict")
+        .prints("r\\^\\(3\\) +0 +\\S+ +zero")
+        .prints("r\\^\\(4\\) +-24(\\.0+)? +\\S+ +not zero");
+  }
+
+  @Test
+  void readsDefinitionsBoundariesAndFormulasInNumbers() {
+    // With u′(0) = 0 and u′(2) + 3u(2) = 1, u″ = −2 has u = 17/3 − x².
+    List<JsonObject> points =
+        Outcome.of(
+                "solutions --source two --define two=max(k,0) --domain box:0..k --param k=sqrt(4)"
+                    + " --boundary xmin=neumann --boundary xmax=robin:3,min(1,5) --json")
+            .points();
+    assertEquals(1, points.size());
+    assertEquals(17.0 / 3, points.getFirst().get("uMax").getAsDouble(), 1e-9);
+  }
+
+  @Test
+  void aSavedStudyRunsToTheSameResultInAnyEncodingAndLocale() throws IOException {
+    Path study = folder.resolve("a b é.study");
+    double[] direct = Outcome.of(ONE_NODE + " --json --save", study).values("l");
+    assertArrayEquals(new double[] {8 / Math.E}, direct, 1e-12);
+    Files.writeString(
+        study, Files.readString(study).replace("\n", "\r\n"), StandardCharsets.UTF_16);
+    Locale before = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+      assertArrayEquals(direct, Outcome.of("run --json", study).values("l"));
+      Outcome.of("show", study).done().prints("2\\.943035529");
+    } finally {
+      Locale.setDefault(before);
+    }
+    assertTrue(Files.exists(folder.resolve("a b é.results/report.html")));
+  }
+
+  @Test
+  void saveReplacesItsOwnFileButNeverAnEditedOne() throws IOException {
+    Path study = folder.resolve("s.study");
+    Outcome.of(ONE_NODE + " --save", study).done();
+    Outcome.of(FOLD + " --save", study).done();
+    String edited = Files.readString(study).replace("\"4\"", "\"5\"");
+    Files.writeString(study, edited);
+    Outcome.of(ONE_NODE + " --save", study).ends(Exit.BAD_INPUT, "was edited");
+    assertEquals(edited, Files.readString(study));
+    assertArrayEquals(new double[] {5}, Outcome.of("run --json", study).values("l"), 1e-12);
+    assertArrayEquals(
+        new double[] {6}, Outcome.of("run --json --param k=6", study).values("l"), 1e-12);
+  }
+
+  @Test
+  void aFolderOfStudiesGivesOneDocument() {
+    Outcome.of(FOLD + " --save", folder.resolve("a.study")).done();
+    Outcome.of(ONE_NODE + " --save", folder.resolve("b.study")).done();
+    Outcome outcome = Outcome.of("run --json", folder, "--out", folder.resolve("out"));
+    assertArrayEquals(new double[] {4, 8 / Math.E}, outcome.values("l"), 1e-12);
+    assertEquals("b", outcome.points().getLast().get("study").getAsString());
+    String exported =
+        Outcome.of("export --format vtu", folder.resolve("out/b.results")).done().out();
+    assertTrue(exported.contains(".vtu") && exported.lines().map(Path::of).allMatch(Files::exists));
+  }
+
+  @Test
+  void aMissedExpectationFailsAndIsNamedInTheJunitFile() throws Exception {
+    Path study = folder.resolve("s.study");
+    Outcome.of(FOLD + " --save", study).done();
+    Files.writeString(
+        study,
+        Files.readString(study)
+            .replace("<study ", "<study name='&lt;b&gt; &amp; \"c\"' ")
+            .replace(
+                "</workflow>",
+                "<expect id='miss' from='explore'><near parameter='l' value='4.1'/></expect></workflow>"));
+    Outcome.of("run", study).ends(Exit.FAILED, "The nearest is explore/p1");
+    Element suite =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("s.results/junit.xml").toFile())
+            .getDocumentElement();
+    assertEquals("<b> & \"c\"", suite.getAttribute("name"));
+    assertEquals("1", suite.getAttribute("failures"));
+    assertEquals(
+        "miss",
+        ((Element) suite.getElementsByTagName("failure").item(0).getParentNode())
+            .getAttribute("name"));
+  }
+
+  @Test
+  void aSweepGivesOneTableAndAFailedCaseExitsWithOne() {
+    Outcome outcome = Outcome.of(FOLD + " --sweep k=-2..4:3");
+    outcome.prints("-2 +failed").prints("\n +4 +explore/p1 +A2 fold +4");
+    outcome.ends(Exit.FAILED, "2 succeeded, 1 failed");
+  }
+
+  @Test
+  void aSlurmScriptKeepsNamesAsTextAndCoversEveryCase() throws Exception {
+    String name = "a b'\"$(echo c)`echo d`;\n#SBATCH --time=1";
+    String script =
+        Slurm.script(
+            List.of("printf", "%s|", name), IntStream.rangeClosed(1, 2500).boxed().toList());
+    ProcessBuilder task = new ProcessBuilder("sh", "-c", script);
+    task.environment().put("SLURM_ARRAY_TASK_ID", "7");
+    String printed =
+        new String(task.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(name + "|--cases=7,1007,2007|", printed);
+    Matcher cases = Pattern.compile("(?<=cases=|,)\\d+").matcher(script);
+    assertEquals(2500, cases.results().map(match -> match.group()).distinct().count());
+  }
+}
