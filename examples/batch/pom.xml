@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A study project. "verify" runs every study in this folder; a missed expectation fails the build. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.cuspoid.examples</groupId>
+  <artifactId>batch</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <properties>
+    <!-- The Cuspoid update site, as a URL. -->
+    <cuspoid.site>${project.baseUri}../../releng/org.cuspoid.site/target/repository</cuspoid.site>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-eclipse-plugin</artifactId>
+        <version>5.0.2</version>
+        <executions>
+          <execution>
+            <id>studies</id>
+            <phase>verify</phase>
+            <goals><goal>eclipse-run</goal></goals>
+            <configuration>
+              <executionEnvironment>JavaSE-21</executionEnvironment>
+              <repositories>
+                <repository><id>cuspoid</id><layout>p2</layout><url>${cuspoid.site}</url></repository>
+              </repositories>
+              <dependencies>
+                <dependency><artifactId>org.cuspoid.headless.feature</artifactId><type>eclipse-feature</type></dependency>
+              </dependencies>
+              <jvmArgs><arg>-XX:MaxRAMPercentage=75</arg></jvmArgs>
+              <applicationArgs>
+                <arg>-application</arg><arg>org.cuspoid.cli.application</arg>
+                <arg>run</arg><arg>${project.basedir}</arg>
+                <arg>--out</arg><arg>${project.build.directory}/results</arg>
+              </applicationArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
