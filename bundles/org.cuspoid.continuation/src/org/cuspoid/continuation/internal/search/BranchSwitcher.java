@@ -42,6 +42,7 @@ public final class BranchSwitcher {
   private final Target target;
   private final Scales scales;
   private final Frame frame;
+  private final Map<Seed, double[]> profiles = new IdentityHashMap<>();
 
   /** Prepares to switch among the solutions in one parameter. */
   public BranchSwitcher(Newton newton, SpecialPoint point, int parameter) {
@@ -193,17 +194,29 @@ public final class BranchSwitcher {
         .anyMatch(other -> scales.dot(other.heading(), seed.heading(), here) > 0.9995)) {
       return false;
     }
-    // A continuous symmetry gives a whole circle of branches, and one stands for all.
-    return seeds.isEmpty()
-        || frame.active().length != 2
-        || !isOnCircle(seed)
-        || seeds.stream().noneMatch(this::isOnCircle);
+    // A continuous symmetry gives a whole family of like branches, and one stands for all.
+    double[] profile = profile(seed);
+    boolean inFamily = Arrays.stream(profile).anyMatch(value -> Math.abs(value) < 1e-4);
+    return !inFamily
+        || profile.length == 1
+        || seeds.stream()
+            .noneMatch(other -> Vectors.norm(Vectors.plus(profile, -1, profile(other))) < 0.02);
   }
 
-  private boolean isOnCircle(Seed seed) {
-    double[] sizes =
-        Arrays.stream(spectrum(seed.position()).values()).map(Math::abs).sorted().toArray();
-    return sizes[0] < 1e-4 * sizes[1];
+  /** The eigenvalues that the kernel splits into along a branch, scaled to length one. */
+  private double[] profile(Seed seed) {
+    return profiles.computeIfAbsent(
+        seed,
+        each -> {
+          Spectrum spectrum = spectrum(each.position());
+          double[] values =
+              Arrays.stream(Evidence.byDistanceFromZero(spectrum))
+                  .limit(frame.active().length)
+                  .mapToDouble(i -> spectrum.values()[i])
+                  .sorted()
+                  .toArray();
+          return Vectors.times(1 / Vectors.norm(values), values);
+        });
   }
 
   private Spectrum spectrum(Position position) {

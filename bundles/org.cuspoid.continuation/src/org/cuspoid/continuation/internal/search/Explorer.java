@@ -71,6 +71,7 @@ public final class Explorer {
     }
     int left = 0;
     while (!tasks.isEmpty()) {
+      atlas.newton().checkCancelled();
       Task task = tasks.remove();
       if (task.seeds().stream()
           .anyMatch(seed -> atlas.covers(seed.target(), seed.position(), seed.frame()))) {

@@ -75,7 +75,10 @@ public final class Linearisation {
 
   /** Returns the Gauss-Newton step, which ends in the plane if one is given. */
   public Position step(Optional<Plane> plane) {
-    boolean redundant = plane.isPresent() ? !target.definesCurve() : target.isRedundant();
+    // Solutions with several soft modes may come in a circle, along which no step is determined.
+    boolean maybeCircle = target.system().kernel() == 0 && active > 1;
+    boolean redundant =
+        maybeCircle || (plane.isPresent() ? !target.definesCurve() : target.isRedundant());
     SmallSystem system = equations.normalised(!redundant);
     Position here = reduction.position();
     if (plane.isPresent()) {
@@ -88,7 +91,8 @@ public final class Linearisation {
     if (columns.isEmpty()) {
       return balance;
     }
-    return balance.plus(1, combine(system.solve(redundant ? REDUNDANT_CUT : REGULAR_CUT)));
+    double cut = redundant ? REDUNDANT_CUT : REGULAR_CUT;
+    return balance.plus(1, combine(system.solve(maybeCircle ? NULL_CUT : cut)));
   }
 
   /**

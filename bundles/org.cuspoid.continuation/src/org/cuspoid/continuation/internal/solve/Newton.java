@@ -155,10 +155,15 @@ public final class Newton {
     throw new NoConvergence("every step leaves the domain of the formula");
   }
 
-  private Reduction reduce(Position position, Frame frame) {
+  /** Throws {@link CancellationException} if the run has been cancelled. */
+  public void checkCancelled() {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
+  }
+
+  private Reduction reduce(Position position, Frame frame) {
+    checkCancelled();
     Energy energy = scales.energy();
     Hessian hessian = energy.hessian(position.state(), position.parameters());
     return new Reduction(energy, position, hessian, frame.all());

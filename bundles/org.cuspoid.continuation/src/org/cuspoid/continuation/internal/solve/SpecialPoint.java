@@ -14,6 +14,17 @@ public record SpecialPoint(Root root, Verdict verdict, boolean branchPoint) {
     return root.position();
   }
 
+  /** Tells whether the tests find it at least as degenerate as its system says. */
+  public boolean passesItsTests() {
+    DefiningSystem system = target().system();
+    return switch (verdict.type().family()) {
+      case NOT_CRITICAL -> false;
+      case A ->
+          verdict.kernelDimension() >= system.kernel() && verdict.type().order() >= system.order();
+      default -> verdict.kernelDimension() >= system.kernel();
+    };
+  }
+
   /** Returns the system that it was located by. */
   public Target target() {
     return root.target();

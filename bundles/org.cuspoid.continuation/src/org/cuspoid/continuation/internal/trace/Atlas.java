@@ -11,7 +11,6 @@ import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.internal.Position;
 
 /** The curves and points that a search has found, each once. */
@@ -80,8 +79,7 @@ public final class Atlas {
       return known.get();
     }
     SpecialPoint point = new Examiner(newton).examine(root);
-    boolean regular = point.verdict().kernelDimension() < root.target().system().kernel();
-    if (regular || point.verdict().type().equals(Singularity.NOT_CRITICAL)) {
+    if (!point.passesItsTests()) {
       throw new NoConvergence("the located point fails its own tests");
     }
     return find(point.root()).orElseGet(() -> add(point));

@@ -78,18 +78,30 @@ final class Detector {
 
   /** Locates the special point at a curve's start or end, where no change of sign can show it. */
   Optional<Root> inspect(Waypoint end) {
-    List<double[]> vanishing =
-        end.modes().stream()
-            .filter(mode -> !mode.neutral() && isAtZero(mode.eigenvalue()))
-            .map(Mode::vector)
-            .toList();
+    return locateAt(
+        end,
+        mode -> !mode.neutral() && isAtZero(mode.eigenvalue()),
+        end.test().filter(Detector::isAtZero).isPresent());
+  }
+
+  /** Locates a start so degenerate that only the next point shows that it is special. */
+  Optional<Root> inspectFlatStart(Waypoint start, Waypoint next) {
+    return locateAt(
+        start,
+        mode ->
+            mode.neutral() && next.mode(mode.index()).filter(later -> !later.neutral()).isPresent(),
+        start.test().isEmpty() && next.test().isPresent());
+  }
+
+  private Optional<Root> locateAt(Waypoint end, Predicate<Mode> vanishes, boolean testVanishes) {
+    List<double[]> vanishing = end.modes().stream().filter(vanishes).map(Mode::vector).toList();
     Predicate<Position> here = other -> end.scales().distance(end.position(), other) < 10 * AT_ZERO;
     if (!vanishing.isEmpty()) {
       DefiningSystem wider = target.system().widened(vanishing.size());
       return first(
           List.of(branching(wider), wider), end.position(), widen(end, vanishing), 1e-6, here);
     }
-    if (end.test().filter(Detector::isAtZero).isPresent()) {
+    if (testVanishes) {
       return first(nextOrders(), end.position(), end.frame(), 1e-6, here);
     }
     return Optional.empty();

@@ -157,7 +157,11 @@ public final class Tracer {
     if (veto.isPresent()) {
       return veto;
     }
-    Optional<SpecialPoint> point = record(chord, explain(from, to, chord), from);
+    Optional<Root> root = explain(from, to, chord);
+    if (steps == 0 && seed.origin().isEmpty()) {
+      detector.inspectFlatStart(from, to).ifPresent(each -> sight(each, from));
+    }
+    Optional<SpecialPoint> point = record(chord, root, from);
     if (point.isPresent() && point.equals(seed.origin())) {
       return Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its branch point"));
     }

@@ -35,7 +35,7 @@ record Context(
     StepObserver observer) {
 
   /** The most by which a resolution that holds two modes may split their common eigenvalue. */
-  private static final double SPLIT = 1e-6;
+  private static final double SPLIT = 1e-5;
 
   int[] indices(List<String> parameters) {
     return parameters.stream().mapToInt(names::indexOf).toArray();

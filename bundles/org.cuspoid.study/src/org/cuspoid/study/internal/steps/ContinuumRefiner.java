@@ -91,6 +91,11 @@ final class ContinuumRefiner {
       }
       finding = finding.estimated(estimate);
     }
+    if (!point.passesItsTests()) {
+      return finding.doubted(
+          Trust.ARTEFACT,
+          "It is an artefact of the resolution: at a finer one it fails its tests.");
+    }
     if (error <= tolerance) {
       return finding;
     }

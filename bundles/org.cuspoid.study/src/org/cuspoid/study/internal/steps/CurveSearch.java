@@ -126,11 +126,13 @@ final class CurveSearch {
     private final Site site;
     private final int level;
     private final Job job;
+    private final ResolutionCheck check;
 
     Reporter(Site site, int level, Job job) {
       this.site = site;
       this.level = level;
       this.job = job;
+      check = new ResolutionCheck(context.resolutions(), site, level);
     }
 
     @Override
@@ -163,18 +165,13 @@ final class CurveSearch {
 
     @Override
     public Optional<CurveEnd> veto(Position position, double[][] modes) {
-      if (!context.resolutions().isContinuous() || site.resolves(position, modes)) {
+      if (!context.resolutions().isContinuous() || check.holds(position, modes)) {
         return job.veto(position);
       }
       if (context.resolutions().canExploreAt(level + 1)) {
         throw new TooCoarse();
       }
-      if (site.agreesWith(site.on(context.resolutions().level(level + 1)), position, modes)) {
-        context
-            .recorder()
-            .note("Where solutions are sharpest, the curves are good to about three digits only.");
-        return job.veto(position);
-      }
+
       return Optional.of(
           new CurveEnd(
               Reason.FAILED, "the solution sharpens beyond what the finest resolution holds"));

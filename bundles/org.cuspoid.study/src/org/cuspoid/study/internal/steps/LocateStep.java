@@ -36,7 +36,7 @@ final class LocateStep {
     try {
       Finding finding = locate(target);
       Verdict verdict = finding.point().verdict();
-      if (verdict.kernelDimension() < system.kernel()) {
+      if (!finding.point().passesItsTests()) {
         throw new NoConvergence("it ended at a point that fails the tests");
       }
       context.report(finding);
@@ -82,7 +82,9 @@ final class LocateStep {
       try {
         Site site = context.site(resolutions.level(level), free, Double.POSITIVE_INFINITY);
         Root root = finder.find(site);
-        if (last || site.resolves(root.position(), root.frame().active())) {
+        if (last
+            || new ResolutionCheck(resolutions, site, level)
+                .holds(root.position(), root.frame().active())) {
           return refiner.refine(site, new Examiner(site.newton()).examine(root), level);
         }
       } catch (NoConvergence failure) {

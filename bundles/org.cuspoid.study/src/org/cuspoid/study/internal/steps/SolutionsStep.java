@@ -57,10 +57,14 @@ final class SolutionsStep {
     }
   }
 
-  private static boolean areResolved(Site site, List<Root> roots, int level) {
+  private boolean areResolved(Site site, List<Root> roots, int level) {
     return roots.isEmpty()
         ? level > 0
-        : roots.stream().allMatch(root -> site.resolves(root.position(), new double[0][]));
+        : roots.stream()
+            .allMatch(
+                root ->
+                    new ResolutionCheck(context.resolutions(), site, level)
+                        .holds(root.position(), new double[0][]));
   }
 
   private void report(Site site, int level, List<Root> roots) throws NoConvergence {

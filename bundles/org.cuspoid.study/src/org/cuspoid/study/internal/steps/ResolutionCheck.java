@@ -1,0 +1,68 @@
+package org.cuspoid.study.internal.steps;
+
+/**
+ * Tells whether a level of the ladder holds a solution well enough to follow curves and find their
+ * points on. The tail of the expansion decides the clear cases; between them, the next level does.
+ */
+final class ResolutionCheck {
+  private static final double SURELY_SMOOTH = 1e-4;
+  private static final double SURELY_ROUGH = 3e-3;
+  private static final double ROUGHEST_MODE = 1e-3;
+
+  /** The largest correction by the next level, in the scaled norm, that is let pass. */
+  private static final double LARGEST_CORRECTION = 1e-4;
+
+  /** Along a curve the next level is asked this seldom, unless the solution gets rougher. */
+  private static final int INTERVAL = 6;
+
+  private final Resolutions resolutions;
+  private final Site site;
+  private final int level;
+  private double confirmed;
+  private int unconfirmed;
+
+  ResolutionCheck(Resolutions resolutions, Site site, int level) {
+    this.resolutions = resolutions;
+    this.site = site;
+    this.level = level;
+  }
+
+  boolean holds(Position position, double[][] modes) {
+    Discretisation discretisation = site.discretisation();
+    for (double[] mode : modes) {
+      if (discretisation.roughness(discretisation.variationSnapshot(mode, position.parameters()))
+          > ROUGHEST_MODE) {
+        return false;
+      }
+    }
+    // A state that is zero but for rounding is noise, and its shape means nothing.
+    if (site.scales().stateNorm(position.state(), position) < 1e-9 * site.scales().amplitude()) {
+      return true;
+    }
+    double roughness = discretisation.roughness(site.snapshot(position));
+    if (roughness <= SURELY_SMOOTH || roughness > SURELY_ROUGH) {
+      return roughness <= SURELY_SMOOTH;
+    }
+    if (roughness <= 1.3 * confirmed && ++unconfirmed < INTERVAL) {
+      return true;
+    }
+    confirmed = roughness;
+    unconfirmed = 0;
+    return correction(position, modes) <= LARGEST_CORRECTION;
+  }
+
+  private double correction(Position position, double[][] modes) {
+    Site finer = site.on(resolutions.level(level + 1));
+    Position moved = finer.take(site, position);
+    try {
+      Frame frame = Frame.of(finer.take(site, modes, position));
+      Target fixed = new Target(DefiningSystem.SOLUTION, new int[0]);
+      return finer
+          .scales()
+          .at(moved)
+          .norm(finer.newton().linearise(fixed, moved, frame).balancingStep(), moved);
+    } catch (SolverException | NotSmoothException differs) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+}
