@@ -21,13 +21,10 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.cuspoid.ui.perspective" editorOnboardingImage="icons/logo.svg"
         editorOnboardingText="Open a study, or begin one with File &gt; New.">
-      <hiddenToolBarItem id="org.eclipse.ui.workbench.navigate"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-      <hiddenToolBarItem id="backardHistory"/>
-      <hiddenToolBarItem id="forwardHistory"/>
+      
       <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
     </perspectiveExtension>
   </extension>

@@ -3,6 +3,7 @@ package org.cuspoid.ui.internal;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.TextStyle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 
@@ -82,10 +83,20 @@ public final class Theme {
     return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
   }
 
-  /** Keeps the workbench's style sheets from overwriting colours that carry meaning. */
+  /**
+   * Keeps the workbench's style sheets from overwriting colours that carry meaning. The children of
+   * such a widget need this too, since the style sheets fail when they inherit from it.
+   */
   public static <T extends Widget> T unstyled(T widget) {
     widget.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
     return widget;
+  }
+
+  /** Gives a control ink on paper, whatever the style sheets say. */
+  public static <T extends Control> T onPaper(T control) {
+    control.setBackground(paper());
+    control.setForeground(ink());
+    return unstyled(control);
   }
 
   private static Color pick(int light, int dark) {

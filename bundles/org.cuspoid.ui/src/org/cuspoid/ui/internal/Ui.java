@@ -14,9 +14,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
@@ -54,6 +57,22 @@ public final class Ui {
     IWorkbench workbench = PlatformUI.getWorkbench();
     IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
     return (active == null ? workbench.getWorkbenchWindows()[0] : active).getActivePage();
+  }
+
+  /** Runs a task whenever a part comes into sight, for as long as a widget lasts. */
+  public static void onVisible(IWorkbenchPart part, Widget lifetime, Runnable task) {
+    IPartListener2 listener =
+        new IPartListener2() {
+          @Override
+          public void partVisible(IWorkbenchPartReference shown) {
+            if (shown.getPart(false) == part) {
+              task.run();
+            }
+          }
+        };
+    IWorkbenchPage page = part.getSite().getPage();
+    page.addPartListener(listener);
+    lifetime.addListener(SWT.Dispose, event -> page.removePartListener(listener));
   }
 
   /** Writes a line in the status bar, for as long as the part in front stays there. */

@@ -33,6 +33,7 @@ public final class FigureChart extends Composite {
   /** A domain longer than this many times its width is drawn stretched. */
   private static final double MOST_ASPECT = 8;
 
+  private static final int MOST_CORRECTIONS = 4;
   private static final int BAR_ROOM = 84;
   private static final int BAR_WIDTH = 12;
 
@@ -46,6 +47,7 @@ public final class FigureChart extends Composite {
   private final Gestures gestures;
   private final Consumer<String> onSelect;
   private final Function<String, Optional<String>> describe;
+  private int corrections;
   private Figure whole;
   private Figure shown;
   private List<Object> subject = List.of();
@@ -78,6 +80,15 @@ public final class FigureChart extends Composite {
     plot.chart().getPlotArea().addCustomPaintListener(event -> paintOverLines(event.gc));
     addListener(SWT.Paint, event -> paintMargins(event.gc));
     addListener(SWT.Resize, event -> arrange());
+    // How much room the axes take is known only once the chart has laid itself out.
+    plot.area()
+        .addListener(
+            SWT.Resize,
+            event -> {
+              if (corrections++ < MOST_CORRECTIONS) {
+                Ui.later(this, this::place);
+              }
+            });
   }
 
   /** Shows a figure. The zoom stays while the source and the axes are the same. */
@@ -186,6 +197,11 @@ public final class FigureChart extends Composite {
   }
 
   private void arrange() {
+    corrections = 0;
+    place();
+  }
+
+  private void place() {
     if (shown == null) {
       return;
     }
@@ -209,8 +225,9 @@ public final class FigureChart extends Composite {
 
   /** Shrinks and centres the bounds, so that a unit is as long on one axis as on the other. */
   private void equaliseScales(Rectangle bounds) {
-    plot.chart().setBounds(bounds);
-    Point area = plot.area().getSize();
+    Point outer = plot.chart().getSize();
+    Point inner = plot.area().getSize();
+    Point area = new Point(bounds.width - (outer.x - inner.x), bounds.height - (outer.y - inner.y));
     double aspect =
         Math.clamp(
             shown.x().range().span() / shown.y().range().span(), 1 / MOST_ASPECT, MOST_ASPECT);

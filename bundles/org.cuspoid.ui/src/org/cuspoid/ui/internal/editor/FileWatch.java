@@ -28,7 +28,7 @@ final class FileWatch {
     this.lifetime = lifetime;
     draft = editor.draft();
     IResourceChangeListener onResources = this::resourcesChanged;
-    Listener onReturn = event -> Ui.later(lifetime, this::reconcile);
+    Listener onReturn = event -> Ui.later(lifetime, this::catchUp);
     Shell window = editor.getSite().getShell();
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(onResources, IResourceChangeEvent.POST_CHANGE);
@@ -41,6 +41,12 @@ final class FileWatch {
             window.removeListener(SWT.Activate, onReturn);
           }
         });
+  }
+
+  /** Takes in what happened to the study and its mesh while the user was elsewhere. */
+  void catchUp() {
+    reconcile();
+    draft.recheck();
   }
 
   /** Takes in an outside change. Returns false if the user is still being asked about one. */

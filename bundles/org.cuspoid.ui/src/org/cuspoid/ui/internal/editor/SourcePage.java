@@ -63,10 +63,9 @@ final class SourcePage extends FormPage {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
     viewer = new SourceViewer(body, lineNumbers(), SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(viewer.getControl());
-    StyledText text = Theme.unstyled(viewer.getTextWidget());
+    StyledText text = Theme.onPaper(viewer.getTextWidget());
     text.setFont(JFaceResources.getTextFont());
-    text.setBackground(Theme.paper());
-    text.setForeground(Theme.ink());
+
     text.setLeftMargin(6);
     viewer.prependAutoEditStrategy(
         new DefaultIndentLineAutoEditStrategy(), IDocument.DEFAULT_CONTENT_TYPE);

@@ -100,6 +100,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
             getContainer(),
             () -> inspector().session(draft.file()).compareWith(Optional.of(draft.text())));
     getContainer().addListener(SWT.Dispose, event -> inspector().leave(draft.file()));
+    Ui.onVisible(this, getContainer(), () -> inspector().inspect(draft.file()));
     StudyFiles.resource(draft.file()).ifPresent(Markers::update);
     inspector().inspect(draft.file());
     changed();
@@ -144,7 +145,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
   public void setFocus() {
     super.setFocus();
     inspector().inspect(draft.file());
-    Ui.later(getContainer(), watch::reconcile);
+    Ui.later(getContainer(), watch::catchUp);
   }
 
   @Override

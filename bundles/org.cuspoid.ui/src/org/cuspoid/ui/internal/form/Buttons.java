@@ -1,6 +1,7 @@
 package org.cuspoid.ui.internal.form;
 
 import org.cuspoid.ui.internal.Icon;
+import org.cuspoid.ui.internal.Theme;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -24,7 +25,10 @@ public final class Buttons {
   /** Adds a link with an icon. */
   public static ImageHyperlink link(
       FormToolkit toolkit, Composite parent, Icon icon, String text, Runnable task) {
-    ImageHyperlink link = toolkit.createImageHyperlink(parent, SWT.NONE);
+    ImageHyperlink link = Theme.unstyled(new ImageHyperlink(parent, SWT.NONE));
+    toolkit.adapt(link, true, true);
+    link.setForeground(Theme.accent());
+    link.setUnderlined(true);
     link.setBackground(null);
     link.setImage(icon.image());
     link.setText(text);

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.cuspoid.model.Issue;
 import org.cuspoid.model.study.Equation;
 import org.cuspoid.ui.internal.Icon;
+import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;
 import org.eclipse.core.databinding.Binding;
 import org.eclipse.core.databinding.UpdateValueStrategy;
@@ -134,7 +135,7 @@ public final class Field {
   }
 
   private Text text(Composite parent) {
-    Text text = forms.toolkit().createText(parent, "", SWT.BORDER);
+    Text text = Theme.onPaper(new Text(parent, SWT.BORDER));
     text.setMessage(Objects.requireNonNullElse(attribute.getDefaultValueLiteral(), ""));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)

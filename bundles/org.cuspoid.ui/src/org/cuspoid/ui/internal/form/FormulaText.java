@@ -28,10 +28,9 @@ public final class FormulaText extends StyledText {
   FormulaText(Composite parent, int lines, Supplier<List<String>> names) {
     super(parent, SWT.BORDER | (lines > 1 ? SWT.WRAP : SWT.SINGLE));
     this.names = names;
-    Theme.unstyled(this);
+    Theme.onPaper(this);
     setFont(JFaceResources.getTextFont());
-    setBackground(Theme.paper());
-    setForeground(Theme.ink());
+
     setMargins(6, 6, 6, 6);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.cuspoid.model.StepReference;
 import org.cuspoid.model.study.Continue;
@@ -89,10 +90,7 @@ public final class PlaceMenu {
   }
 
   private void addSteps(IMenuManager menu) {
-    int highest = place.type().family() == Singularity.Family.A ? place.type().order() : 1;
-    for (int order = Math.min(highest, results.parameters().size()); order >= 1; order--) {
-      menu.add(continuations(Singularity.cuspoid(order)));
-    }
+    addContinuations(menu);
     Action switchBranch =
         action("&Switch Branch", StudyPackage.Literals.SWITCH, () -> add(switchStep(), "branches"));
     switchBranch.setEnabled(place.isBranchPoint());
@@ -127,15 +125,38 @@ public final class PlaceMenu {
     }
   }
 
-  private MenuManager continuations(Singularity type) {
-    String name = type.commonName().equals(type.label()) ? type.label() : type.commonName();
+  /** A curve of A_k points takes k parameters, and an A_n point lies on one for every k ≤ n. */
+  private void addContinuations(IMenuManager menu) {
+    int available = results.parameters().size();
+    int highest = place.type().family() == Singularity.Family.A ? place.type().order() : 1;
+    if (place.isBranchPoint()) {
+      highest = 1;
+      int needed =
+          place
+              .point()
+              .map(point -> point.vary().size() + 1)
+              .orElseGet(() -> place.position().orElseThrow().curve().vary().size());
+      if (needed > 1 && needed <= available) {
+        menu.add(continuations("branch point", needed));
+      }
+    }
+    for (int order = Math.min(highest, available); order >= 1; order--) {
+      menu.add(continuations(Singularity.cuspoid(order).commonName(), order));
+    }
+  }
+
+  private MenuManager continuations(String name, int varied) {
     MenuManager menu =
         new MenuManager(
-            "Continue the " + Captions.capitalised(name) + " in",
+            "Continue the "
+                + Arrays.stream(name.split(" "))
+                    .map(Captions::capitalised)
+                    .collect(Collectors.joining(" "))
+                + " in",
             ImageDescriptor.createFromImage(Icon.of(StudyPackage.Literals.CONTINUE)),
             null);
     List<String> names = results.parameters();
-    Iterator<int[]> choices = CombinatoricsUtils.combinationsIterator(names.size(), type.order());
+    Iterator<int[]> choices = CombinatoricsUtils.combinationsIterator(names.size(), varied);
     for (int count = 0; count < MOST_CHOICES && choices.hasNext(); count++) {
       List<String> vary = Arrays.stream(choices.next()).mapToObj(names::get).toList();
       menu.add(
@@ -143,9 +164,9 @@ public final class PlaceMenu {
               Ui.menuText(String.join(", ", vary)),
               () -> {
                 Continue step = FACTORY.createContinue();
-                step.setType(type.label());
+
                 step.getVary().addAll(vary);
-                add(step, name.toLowerCase(Locale.ROOT) + "-curve");
+                add(step, name.toLowerCase(Locale.ROOT).replace(' ', '-') + "-curve");
               }));
     }
     return menu;

@@ -43,19 +43,24 @@ final class OptionBar {
     return new Picker<>(bar, caption, naming, onChoice);
   }
 
-  /** Adds a slider from 0 to 100, set half way. */
-  Scale slider(String tip) {
+  /** Adds a slider from 0 to 100. */
+  Scale slider(String tip, Runnable onMove) {
     Scale slider = Theme.unstyled(new Scale(choices, SWT.HORIZONTAL));
-    slider.setSelection(50);
+
     slider.setToolTipText(tip);
     slider.setLayoutData(new RowData(130, SWT.DEFAULT));
-    slider.addListener(SWT.Selection, event -> onChoice.run());
+    slider.addListener(
+        SWT.Selection,
+        event -> {
+          onMove.run();
+          onChoice.run();
+        });
     return slider;
   }
 
   /** Adds a button. */
   void tool(Icon icon, String tip, Runnable task) {
-    ToolItem item = new ToolItem(tools, SWT.PUSH);
+    ToolItem item = Theme.unstyled(new ToolItem(tools, SWT.PUSH));
     item.setImage(icon.image());
     item.setToolTipText(tip);
     item.addListener(SWT.Selection, event -> task.run());
@@ -71,9 +76,6 @@ final class OptionBar {
   }
 
   private static ToolBar toolBar(Composite parent) {
-    ToolBar bar = Theme.unstyled(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
-    bar.setBackground(Theme.paper());
-    bar.setForeground(Theme.ink());
-    return bar;
+    return Theme.onPaper(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
   }
 }

@@ -3,6 +3,7 @@ package org.cuspoid.ui.internal.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
@@ -22,7 +23,8 @@ final class Picker<T> {
   Picker(ToolBar bar, String caption, Function<T, String> naming, Runnable onPick) {
     this.caption = caption;
     this.naming = naming;
-    item = new ToolItem(bar, SWT.PUSH);
+    item = Theme.unstyled(new ToolItem(bar, SWT.PUSH));
+    item.setForeground(Theme.ink());
     Menu menu =
         Ui.menu(
             bar,

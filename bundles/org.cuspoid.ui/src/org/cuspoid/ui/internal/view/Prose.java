@@ -18,10 +18,8 @@ final class Prose {
 
   /** Returns a widget for such text that fills a grid. */
   static StyledText widget(Composite parent, int style) {
-    StyledText widget =
-        Theme.unstyled(new StyledText(parent, SWT.READ_ONLY | SWT.V_SCROLL | style));
-    widget.setBackground(Theme.paper());
-    widget.setForeground(Theme.ink());
+    StyledText widget = Theme.onPaper(new StyledText(parent, SWT.READ_ONLY | SWT.V_SCROLL | style));
+
     widget.setMargins(10, 8, 8, 8);
     widget.setLineSpacing(2);
     widget.setAlwaysShowScrollBars(false);

@@ -16,9 +16,6 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 
@@ -69,18 +66,14 @@ public abstract class ResultView extends ViewPart {
         .hint(100, SWT.DEFAULT)
         .applyTo(explanation);
     CuspoidPlugin.get().inspector().changed().add(root, this::refreshIfVisible);
-    IPartListener2 onShowing =
-        new IPartListener2() {
-          @Override
-          public void partVisible(IWorkbenchPartReference part) {
-            if (outdated && part.getPart(false) == ResultView.this) {
-              refresh();
-            }
+    Ui.onVisible(
+        this,
+        root,
+        () -> {
+          if (outdated) {
+            refresh();
           }
-        };
-    IWorkbenchPage page = getSite().getPage();
-    page.addPartListener(onShowing);
-    root.addListener(SWT.Dispose, event -> page.removePartListener(onShowing));
+        });
     refresh();
   }
 
@@ -121,8 +114,7 @@ public abstract class ResultView extends ViewPart {
 
   /** Returns a grid of one column on the paper colour, which fills its parent. */
   static Composite pane(Composite parent) {
-    Composite pane = Theme.unstyled(new Composite(parent, SWT.NONE));
-    pane.setBackground(Theme.paper());
+    Composite pane = Theme.onPaper(new Composite(parent, SWT.NONE));
     pane.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
     if (parent.getLayout() instanceof GridLayout) {

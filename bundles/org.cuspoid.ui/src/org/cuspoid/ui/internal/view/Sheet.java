@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cuspoid.ui.internal.Decimals;
+import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -76,7 +77,9 @@ final class Sheet<T> {
     viewer = new TableViewer(parent, SWT.MULTI | SWT.FULL_SELECTION);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.setUseHashlookup(false);
-    table().setHeaderVisible(true);
+    Theme.onPaper(table()).setHeaderVisible(true);
+    table().setHeaderBackground(Theme.paper());
+    table().setHeaderForeground(Theme.muted());
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(table());
   }
 

@@ -20,6 +20,7 @@ public final class SolutionView extends ChartView {
   private Picker<String> field;
   private Picker<String> across;
   private Scale depth;
+  private boolean depthChosen;
 
   /** The state, whose jet name is empty, or one of its jets. */
   private record Quantity(String name, String jet, Snapshot values) {}
@@ -29,7 +30,7 @@ public final class SolutionView extends ChartView {
     quantity = bar.picker("Show", Quantity::name);
     field = bar.picker("Field", Function.identity());
     across = bar.picker("Cut across", Function.identity());
-    depth = bar.slider("Where the cut lies");
+    depth = bar.slider("Where the cut lies", () -> depthChosen = true);
   }
 
   @Override
@@ -59,6 +60,11 @@ public final class SolutionView extends ChartView {
     boolean solid = FieldPlots.dimension(state) == 3;
     OptionBar.include(depth, solid);
     int axis = AXES.indexOf(across.offer(solid ? AXES : List.of("z"), "z"));
+    if (!depthChosen) {
+      Cut telling = Cut.telling(shown.values());
+      depth.setSelection(
+          (int) Math.round(100 * (telling.axis() == axis ? telling : Cut.MIDDLE).fraction()));
+    }
     List<Figure> figures =
         FieldPlots.of(shown.values(), shown.jet(), new Cut(axis, depth.getSelection() / 100.0));
     List<String> fields = state.fields().subList(0, figures.size());

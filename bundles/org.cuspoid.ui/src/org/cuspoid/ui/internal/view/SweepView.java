@@ -1,6 +1,7 @@
 package org.cuspoid.ui.internal.view;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cuspoid.figure.internal.chart.XyChart;
@@ -26,7 +27,7 @@ public final class SweepView extends ChartView {
 
   @Override
   void createContent(Composite parent) {
-    SashForm halves = Theme.unstyled(new SashForm(parent, SWT.VERTICAL));
+    SashForm halves = Theme.onPaper(new SashForm(parent, SWT.VERTICAL));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
     super.createContent(pane(halves));
     sheet = new Sheet<>(pane(halves), Row.class);
@@ -43,6 +44,7 @@ public final class SweepView extends ChartView {
                     .ifPresent(
                         point -> session().ifPresent(session -> session.select(point.id()))));
     halves.setWeights(68, 32);
+    Arrays.stream(halves.getChildren()).forEach(Theme::unstyled);
   }
 
   @Override
