@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 public record HeatMap(
     String title, String caption, Axis x, Axis y, Axis bar, ColourMap colours, Surface surface)
     implements Figure {
-  /** With the transparent pixel, they fill a palette of 256. */
-  private static final int SHADES = 255;
+  /** With the outline and the transparent pixel, they fill a palette of 256. */
+  private static final int SHADES = 254;
 
   /**
    * Returns the picture of the axes' ranges as 0xAARRGGBB, row by row from the top left. Pixels
@@ -30,7 +30,28 @@ public record HeatMap(
       int shade = Math.max(0, Math.min(SHADES - 1, (int) ((values[i] - low) * perUnit)));
       pixels[i] = Double.isNaN(values[i]) ? 0 : shades[shade];
     }
+    if (surface instanceof TriangleSurface) {
+      outline(pixels, width);
+    }
     return pixels;
+  }
+
+  /** Darkens the rim of the domain, which a field near zero would leave invisible. */
+  private static void outline(int[] pixels, int width) {
+    for (int i = 0; i < pixels.length; i++) {
+      if (i % width > 0) {
+        markRim(pixels, i, i - 1);
+      }
+      if (i >= width) {
+        markRim(pixels, i, i - width);
+      }
+    }
+  }
+
+  private static void markRim(int[] pixels, int a, int b) {
+    if ((pixels[a] == 0) != (pixels[b] == 0)) {
+      pixels[pixels[a] == 0 ? b : a] = 0xff000000 | Colour.GREY.rgb();
+    }
   }
 
   /** Returns the value at a place inside the domain. */

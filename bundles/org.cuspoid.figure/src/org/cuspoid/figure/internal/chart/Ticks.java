@@ -26,8 +26,9 @@ public record Ticks(String title, List<Tick> ticks) {
   }
 
   private static Ticks linear(Axis axis, int count) {
-    Range range = axis.range();
-    BigDecimal step = step(range.span() / count);
+    BigDecimal step = step(axis.range().span() / count);
+    // A mesh of the unit disc may end just short of 1.
+    Range range = axis.range().padded(1e-3);
     BigDecimal first =
         BigDecimal.valueOf(range.low()).divide(step, 0, RoundingMode.CEILING).multiply(step);
     BigDecimal last =

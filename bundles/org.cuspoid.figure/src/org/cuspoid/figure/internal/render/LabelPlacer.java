@@ -8,6 +8,7 @@ import org.cuspoid.figure.internal.chart.Marker;
 /** Finds room for labels: never on a marker or another label, and on as little line as it can. */
 final class LabelPlacer {
   private static final double CELL = 3;
+  private static final int AMBIGUITY = 1000;
   private static final double MARKER = 11;
   private static final double CLEARANCE = 8;
   private static final int[][] DIRECTIONS = {
@@ -17,6 +18,7 @@ final class LabelPlacer {
   private final Box room;
   private final List<Box> taken = new ArrayList<>();
   private final List<Marker> markers = new ArrayList<>();
+  private final List<Box> labels = new ArrayList<>();
   private final boolean[][] inked;
 
   LabelPlacer(Box room) {
@@ -53,19 +55,20 @@ final class LabelPlacer {
 
   /** Takes the best place beside the marker on which a box is centred, if there is one. */
   Optional<Box> beside(Box centred, String label) {
+    // The first label of a cluster is that of its chief marker, and must not be crowded out.
+    boolean chief = !overlapsAny(centred.grown(2 * CLEARANCE), labels);
     Box best = null;
-    int leastInk = Integer.MAX_VALUE;
+    int leastCost = Integer.MAX_VALUE;
     for (int[] direction : DIRECTIONS) {
       double gap = direction[0] * direction[1] == 0 ? CLEARANCE : 0.7 * CLEARANCE;
       double left = centred.left() + direction[0] * (gap + centred.width() / 2);
       double top = centred.top() + direction[1] * (gap + centred.height() / 2);
       Box box = new Box(left, top, centred.width(), centred.height());
-      if (room.contains(box.grown(1))
-          && isFree(box)
-          && isUnambiguous(box, label)
-          && ink(box) < leastInk) {
-        best = box;
-        leastInk = ink(box);
+      boolean clear = isUnambiguous(box, label);
+      if (room.contains(box.grown(1)) && isFree(box) && (clear || chief)) {
+        int cost = ink(box) + (clear ? 0 : AMBIGUITY);
+        best = cost < leastCost ? box : best;
+        leastCost = Math.min(cost, leastCost);
       }
     }
     return take(best);
@@ -74,17 +77,22 @@ final class LabelPlacer {
   private Optional<Box> take(Box box) {
     if (box != null) {
       taken.add(box.grown(1));
+      labels.add(box);
     }
     return Optional.ofNullable(box);
   }
 
   private boolean isFree(Box box) {
-    for (Box other : taken) {
+    return !overlapsAny(box, taken);
+  }
+
+  private static boolean overlapsAny(Box box, List<Box> others) {
+    for (Box other : others) {
       if (other.overlaps(box)) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   /** Tells whether no marker of another kind is so near that the label could be read as its. */

@@ -2,6 +2,7 @@ package org.cuspoid.figure.internal.render;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -45,6 +46,21 @@ class RenderTest {
             .parse(new ByteArrayInputStream(svg));
     assertEquals("]]></svg>", document.getElementsByTagName("text").item(0).getTextContent());
     assertEquals("<&\" /p1", document.getElementsByTagName("title").item(0).getTextContent());
+  }
+
+  @Test
+  void chiefMarkerOfAClusterKeepsItsLabel() {
+    List<PointResult> points =
+        List.of(
+            Examples.point("p1", 4, 1, 0.5, 0.5, 0),
+            Examples.point("p2", 3, 1, 0.501, 0.501, 0),
+            Examples.point("p3", 2, 1, 0, 0, 0),
+            Examples.point("p4", 2, 1, 1, 1, 0));
+    List<Coordinate> axes = Coordinate.all(Examples.PARAMETERS);
+    Findings findings = new Findings(Examples.PARAMETERS, List.of(), points);
+    String svg = Svg.of(Diagrams.plane(findings, axes.get(0), axes.get(1)), 500, 400, 1);
+    assertTrue(svg.contains(">A4<"));
+    assertFalse(svg.contains(">A3<"));
   }
 
   @Test
