@@ -1,5 +1,13 @@
 package org.cuspoid.study.internal.steps;
 
+import org.cuspoid.continuation.internal.solve.DefiningSystem;
+import org.cuspoid.continuation.internal.solve.Frame;
+import org.cuspoid.continuation.internal.solve.Target;
+import org.cuspoid.discretisation.Discretisation;
+import org.cuspoid.linalg.SolverException;
+import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.internal.Position;
+
 /**
  * Tells whether a level of the ladder holds a solution well enough to follow curves and find their
  * points on. The tail of the expansion decides the clear cases; between them, the next level does.
