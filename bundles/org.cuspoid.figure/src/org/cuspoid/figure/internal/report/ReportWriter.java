@@ -129,6 +129,13 @@ public final class ReportWriter {
       tables.points(points.subList(SHORT_TABLE, points.size()), 0);
       page.endDetails();
     }
+    for (PointResult point : points) {
+      if (point.errorEstimate().isPresent()) {
+        page.element(
+            "div class=quiet", "± is the estimated distance from the continuous problem's value.");
+        break;
+      }
+    }
     page.beginRow();
     page.figures(SpaceViews.of(result), 526, 520);
     page.endRow();

@@ -1,8 +1,12 @@
 package org.cuspoid.study.internal.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cuspoid.singularity.Singularity;
+import org.cuspoid.study.result.CurveResult;
+import org.cuspoid.study.result.Measures;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
 
@@ -11,7 +15,28 @@ public final class DistinctPoints {
   private static final double SAME_PARAMETERS = 1e-9;
   private static final double SAME_STATE = 1e-6;
 
-  private DistinctPoints() {}
+  private static final double ROUNDING = 1e-13;
+
+  /**
+   * The largest size of each parameter, and of the state, in the study: what zero is small beside.
+   */
+  private final Map<Integer, Double> parameterScales = new HashMap<>();
+
+  private double stateScale;
+
+  private DistinctPoints(List<StepResult> steps) {
+    for (StepResult step : steps) {
+      for (PointResult point : step.points()) {
+        include(point.parameters(), point.measures());
+      }
+      for (CurveResult curve : step.curves()) {
+        if (!curve.samples().isEmpty()) {
+          include(curve.samples().getFirst().parameters(), curve.samples().getFirst().measures());
+          include(curve.samples().getLast().parameters(), curve.samples().getLast().measures());
+        }
+      }
+    }
+  }
 
   /**
    * Returns the critical points of the steps in order. Of a point that several steps found on one
@@ -19,13 +44,14 @@ public final class DistinctPoints {
    * are distinct by construction, and so are mirror images, whose states differ.
    */
   public static List<PointResult> of(List<StepResult> steps) {
+    DistinctPoints judge = new DistinctPoints(steps);
     List<PointResult> distinct = new ArrayList<>();
     for (StepResult step : steps) {
       List<PointResult> found = new ArrayList<>();
       for (PointResult point : step.points()) {
         if (point.type().family() != Singularity.Family.NOT_CRITICAL) {
           for (int i = distinct.size() - 1; i >= 0; i--) {
-            if (same(distinct.get(i), point)) {
+            if (judge.same(distinct.get(i), point)) {
               distinct.remove(i);
             }
           }
@@ -37,23 +63,32 @@ public final class DistinctPoints {
     return distinct;
   }
 
-  private static boolean same(PointResult a, PointResult b) {
+  private void include(double[] parameters, Measures measures) {
+    for (int i = 0; i < parameters.length; i++) {
+      parameterScales.put(
+          i, Math.max(Math.abs(parameters[i]), parameterScales.getOrDefault(i, 0.0)));
+    }
+    stateScale = Math.max(stateScale, measures.max());
+  }
+
+  private boolean same(PointResult a, PointResult b) {
     return a.type().label().equals(b.type().label())
         && a.grid().equals(b.grid())
         && sameParameters(a.parameters(), b.parameters())
         && sameState(a.state().values(), b.state().values());
   }
 
-  private static boolean sameParameters(double[] a, double[] b) {
+  private boolean sameParameters(double[] a, double[] b) {
     for (int i = 0; i < a.length; i++) {
-      if (Math.abs(a[i] - b[i]) > SAME_PARAMETERS * Math.abs(a[i])) {
+      if (Math.abs(a[i] - b[i])
+          > SAME_PARAMETERS * Math.abs(a[i]) + ROUNDING * parameterScales.get(i)) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean sameState(double[][] a, double[][] b) {
+  private boolean sameState(double[][] a, double[][] b) {
     double size = 0;
     double distance = 0;
     for (int field = 0; field < a.length; field++) {
@@ -65,6 +100,6 @@ public final class DistinctPoints {
         distance = Math.max(distance, Math.abs(a[field][node] - b[field][node]));
       }
     }
-    return distance <= SAME_STATE * size;
+    return distance <= SAME_STATE * size + ROUNDING * stateScale;
   }
 }

@@ -8,9 +8,11 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.PointResult;
+import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
 import org.cuspoid.study.result.SweepResult;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,19 @@ class ResultJsonTest {
     }
     assertEquals(
         Samples.describe(result), Samples.describe(ResultsFolder.read(folder).orElseThrow()));
+  }
+
+  @Test
+  void roundingAroundZeroMakesNoNewPoint() {
+    List<StepResult> steps = new ArrayList<>();
+    for (double value : new double[] {0, 3e-39, 1e-6, 2}) {
+      PointResult point = new Samples(1).point("p", Singularity.cuspoid(2), Samples.mesh());
+      point.parameters()[0] = value;
+      steps.add(Samples.step("s", List.of(point), List.of()));
+    }
+    assertEquals(
+        List.of(3e-39, 1e-6, 2.0),
+        DistinctPoints.of(steps).stream().map(point -> point.parameters()[0]).toList());
   }
 
   @Test
