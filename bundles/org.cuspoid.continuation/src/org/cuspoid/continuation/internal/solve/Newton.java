@@ -69,6 +69,11 @@ public final class Newton {
     return new Newton(scales, cancelled, distance);
   }
 
+  /** Returns the distance given to {@link #withSlack}, or 0. */
+  public double slack() {
+    return slack;
+  }
+
   /** Returns the scales that all lengths refer to. */
   public Scales scales() {
     return scales;

@@ -42,7 +42,7 @@ final class Stepper {
     this.target = target;
     this.region = region;
     this.newton = newton;
-    surveyor = new Surveyor(target, newton.scales());
+    surveyor = new Surveyor(target, newton.scales(), newton.slack());
   }
 
   Waypoint start(Position position, Frame frame, Position heading) throws NoConvergence {

@@ -35,8 +35,10 @@ final class Surveyor {
   private final Target target;
   private final Scales base;
   private final Energy energy;
+  private final double slack;
 
-  Surveyor(Target target, Scales base) {
+  Surveyor(Target target, Scales base, double slack) {
+    this.slack = slack;
     this.target = target;
     this.base = base;
     energy = base.energy();
@@ -77,7 +79,10 @@ final class Surveyor {
         Signal eigenvalue = eigenvalue(spectrum, i, position, tangent);
         // A slope is only as good as the eigenvector, so it is held to a looser bound.
         double size = Math.abs(eigenvalue.value()) + 1e-3 * Math.abs(eigenvalue.slope());
-        boolean neutral = stillNeutral.test(i) || isLost(size, spectrum, i, position);
+        boolean unresolved =
+            Math.abs(eigenvalue.value()) + 0.1 * Math.abs(eigenvalue.slope())
+                < slack * widest(spectrum);
+        boolean neutral = unresolved || stillNeutral.test(i) || isLost(size, spectrum, i, position);
         modes.add(
             new Mode(spectrum.offset() + modes.size(), spectrum.vectors()[i], eigenvalue, neutral));
       }
@@ -143,8 +148,8 @@ final class Surveyor {
 
   /** A discretisation breaks a continuous symmetry a little, and more as the solution sharpens. */
   private boolean staysNeutral(Waypoint previous, Spectrum spectrum, int i, Position position) {
-    return previous.frame().pinned().length > 0
-        && Math.abs(spectrum.values()[i]) < 1e-4 * widest(spectrum)
+    return (slack > 0 || previous.frame().pinned().length > 0)
+        && Math.abs(spectrum.values()[i]) < 1e-3 * widest(spectrum)
         && previous.modes().stream()
             .filter(Mode::neutral)
             .anyMatch(

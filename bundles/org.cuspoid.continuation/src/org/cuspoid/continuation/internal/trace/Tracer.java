@@ -153,7 +153,7 @@ public final class Tracer {
       to = stepper.arrive(from, start.position());
       chord = new Chord(from.position(), to.position(), from.scales());
     }
-    Optional<CurveEnd> veto = atlas.watcher().veto(to.position(), to.frame().active());
+    Optional<CurveEnd> veto = atlas.watcher().veto(to.position(), to.frame().all());
     if (veto.isPresent()) {
       return veto;
     }

@@ -26,6 +26,7 @@ final class ResolutionCheck {
   private final Resolutions resolutions;
   private final Site site;
   private final int level;
+  private final double lenience;
   private double confirmed;
   private int unconfirmed;
 
@@ -33,13 +34,15 @@ final class ResolutionCheck {
     this.resolutions = resolutions;
     this.site = site;
     this.level = level;
+    // Where no finer level can take over, a curve good to three digits is better than none.
+    lenience = resolutions.canExploreAt(level + 1) ? 1 : 10;
   }
 
   boolean holds(Position position, double[][] modes) {
     Discretisation discretisation = site.discretisation();
     for (double[] mode : modes) {
       if (discretisation.roughness(discretisation.variationSnapshot(mode, position.parameters()))
-          > ROUGHEST_MODE) {
+          > lenience * ROUGHEST_MODE) {
         return false;
       }
     }
@@ -48,7 +51,7 @@ final class ResolutionCheck {
       return true;
     }
     double roughness = discretisation.roughness(site.snapshot(position));
-    if (roughness <= SURELY_SMOOTH || roughness > SURELY_ROUGH) {
+    if (roughness <= SURELY_SMOOTH || roughness > lenience * SURELY_ROUGH) {
       return roughness <= SURELY_SMOOTH;
     }
     if (roughness <= 1.3 * confirmed && ++unconfirmed < INTERVAL) {
@@ -56,7 +59,7 @@ final class ResolutionCheck {
     }
     confirmed = roughness;
     unconfirmed = 0;
-    return correction(position, modes) <= LARGEST_CORRECTION;
+    return correction(position, modes) <= lenience * LARGEST_CORRECTION;
   }
 
   private double correction(Position position, double[][] modes) {
