@@ -27,6 +27,7 @@ import org.cuspoid.study.result.SweepResult;
 /** Chooses the figures that tell a result's story, for the report and for export. */
 public final class Gallery {
   private static final int FEW_FAMILIES = 2;
+  private static final double SETTLED = 1e-9;
   private static final int MOST_TESTS = 3;
   private static final int MOST_LADDERS = 3;
 
@@ -58,9 +59,8 @@ public final class Gallery {
     }
     int ladders = 0;
     for (Convergence ladder : step.convergence().reversed()) {
-      XyChart chart = ConvergencePlot.of(result.parameters(), ladder);
-      if (chart.markers().size() > 2 && ladder.rungs().size() > 2 && ladders++ < MOST_LADDERS) {
-        charts.add(chart);
+      if (showsMoreThanRounding(ladder) && ladders++ < MOST_LADDERS) {
+        charts.add(ConvergencePlot.of(result.parameters(), ladder));
       }
     }
     for (SweepResult sweep : result.sweeps()) {
@@ -94,6 +94,18 @@ public final class Gallery {
       figures.addAll(FieldPlots.of(jet, names.get(k), Cut.telling(jet)));
     }
     return figures;
+  }
+
+  private static boolean showsMoreThanRounding(Convergence ladder) {
+    List<Convergence.Rung> rungs = ladder.rungs();
+    for (int p = 0; rungs.size() > 2 && p < rungs.getFirst().parameters().length; p++) {
+      double finest = rungs.getLast().parameters()[p];
+      if (Math.abs(rungs.getFirst().parameters()[p] - finest) > SETTLED * Math.abs(finest)
+          && Math.abs(finest) > Math.abs(rungs.get(rungs.size() - 2).parameters()[p] - finest)) {
+        return true;
+      }
+    }
+    return rungs.size() > 2 && ladder.order().isPresent();
   }
 
   /** Of two points of one order, the one that was refined matters more. */
@@ -161,7 +173,10 @@ public final class Gallery {
     return Diagrams.plane(family, x, y).titled(title, (held.toString() + hidden).strip());
   }
 
-  /** Returns the tests along the curves of the highest order, those with the most roots first. */
+  /**
+   * Returns the tests along the curves of the highest order, those with the most roots, or else
+   * one.
+   */
   private static List<XyChart> tests(Findings findings) {
     int highest = 0;
     for (CurveResult curve : findings.curves()) {
@@ -174,7 +189,11 @@ public final class Gallery {
       }
     }
     charts.sort((a, b) -> roots(b) - roots(a));
-    return charts.subList(0, Math.min(MOST_TESTS, charts.size()));
+    int count = Math.min(MOST_TESTS, charts.size());
+    while (count > 1 && roots(charts.get(count - 1)) == 0) {
+      count--;
+    }
+    return charts.subList(0, count);
   }
 
   private static int roots(XyChart test) {

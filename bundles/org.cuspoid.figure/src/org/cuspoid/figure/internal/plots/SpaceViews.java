@@ -2,6 +2,7 @@ package org.cuspoid.figure.internal.plots;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -72,7 +73,19 @@ public final class SpaceViews {
             : whole
                 .view(Projection.AZIMUTH + Math.PI / 2, Projection.ELEVATION)
                 .titled("Parameter space, from the side", "");
-    return List.of(whole.view(Projection.AZIMUTH, Projection.ELEVATION), second);
+    XyChart first = whole.view(Projection.AZIMUTH, Projection.ELEVATION);
+    String caption = hidden(all, whole);
+    return List.of(first.titled(first.title(), caption), second.titled(second.title(), caption));
+  }
+
+  private static String hidden(Findings all, Projection space) {
+    Set<String> names = new LinkedHashSet<>();
+    for (CurveResult curve : all.curves()) {
+      names.addAll(curve.vary());
+    }
+    names.removeAll(
+        List.of(space.front().x().label(), space.front().y().label(), space.z().label()));
+    return names.isEmpty() ? "" : "Projected along " + String.join(", ", names) + ".";
   }
 
   private static Projection project(Findings shown, Findings all) {
