@@ -15,10 +15,14 @@ public final class Rehearsal {
           "locate A3"
               + CUSP
               + ",0..1 --grid 9x9 --param l1=10,l2=0.24 --vary l1,l2"
-              + " --guess 5.5*sin(pi*x)*sin(pi*y) --refine 15,127 --save rehearsal.study",
+              + " --guess 5.5*sin(pi*x)*sin(pi*y) --refine 15,255 --save rehearsal.study",
           "explore"
               + CUSP
               + ",0..1 --grid 7x7 --param l1=0,l2=0 --vary l1=0..8 --max-u 3 --out out",
+          "locate A2"
+              + CUSP
+              + ",0..1,0..1 --grid 31x31x31 --param l1=9.9,l2=0 --vary l1"
+              + " --guess 1.6*sin(pi*x)*sin(pi*y)*sin(pi*z)",
           "run rehearsal.study",
           "run rehearsal.study --json",
           "classify --potential a^4+b^2 --unknowns a,b",

@@ -46,23 +46,27 @@ final class Transfer {
           for (int row = from; row < to; row++) {
             int target = row % firsts.length;
             int first = row / firsts.length * sourceCount + firsts[target];
-            for (int j = 0; j < width; j++) {
-              add(
-                  weights[target * width + j],
-                  values,
-                  (first + j) * inner,
-                  result,
-                  row * inner,
-                  inner);
-            }
+            combine(target * width, values, first * inner, inner, result, row * inner);
           }
         });
     return result;
   }
 
-  private static void add(double weight, double[] from, int start, double[] to, int at, int count) {
-    for (int i = 0; i < count; i++) {
-      to[at + i] += weight * from[start + i];
+  /** Sums the weighted runs of values, three at a time so that the result is rewritten less. */
+  private void combine(int weight, double[] values, int start, int inner, double[] sum, int at) {
+    int j = 0;
+    for (; j + 3 <= width; j += 3) {
+      double a = weights[weight + j];
+      double b = weights[weight + j + 1];
+      double c = weights[weight + j + 2];
+      for (int i = 0, from = start + j * inner; i < inner; i++, from++) {
+        sum[at + i] += a * values[from] + b * values[from + inner] + c * values[from + 2 * inner];
+      }
+    }
+    for (; j < width; j++) {
+      for (int i = 0; i < inner; i++) {
+        sum[at + i] += weights[weight + j] * values[start + j * inner + i];
+      }
     }
   }
 

@@ -6,10 +6,7 @@ import org.cuspoid.linalg.Hessian;
 
 /** Chooses the solver for a grid's Hessians, and keeps what they share. */
 public final class TensorGrid {
-  /**
-   * The fast solver pays once a cut across the longest axis has this many nodes: the direct one
-   * factors a dense matrix of that size.
-   */
+  /** The fast solver pays from this {@link #cut} on. */
   private static final int LEAST_FAST_CUT = 190;
 
   /** Below this cut, even one transform costs more than a direct solve. */
@@ -18,8 +15,11 @@ public final class TensorGrid {
   private final Stencil shape;
   private final Consumer<String> notices;
 
-  /** The nodes of a cut across the longest axis; zero if transforms are too costly. */
-  private final int cut;
+  /**
+   * Measures the direct solver's work: the nodes of a cut across the longest axis, times about the
+   * degree of the elements. Zero on a line, and where transforms are too costly.
+   */
+  private final double cut;
 
   private Assembly assembly;
   private AxisModes[] modes;
@@ -30,13 +30,14 @@ public final class TensorGrid {
   public TensorGrid(Stencil shape, Consumer<String> notices) {
     this.shape = shape;
     this.notices = notices;
-    int longest = 1;
-    boolean affordable = true;
+    Axis longest = shape.axis(0);
+    boolean affordable = shape.lines() > 1;
     for (int a = 0; a < Stencil.AXES; a++) {
-      longest = Math.max(longest, shape.axis(a).size());
-      affordable &= AxisModes.areAffordable(shape.axis(a));
+      longest = shape.axis(a).size() > longest.size() ? shape.axis(a) : longest;
+      affordable = affordable && AxisModes.areAffordable(shape.axis(a));
     }
-    cut = affordable ? shape.size() / longest : 0;
+    double degree = Math.max(1, (double) longest.stiffness().length / longest.size() - 2);
+    cut = affordable ? degree * shape.size() / longest.size() : 0;
   }
 
   /** Returns the stiffness plus a diagonal, with the solver that suits the grid. */

@@ -1,6 +1,7 @@
 package org.cuspoid.study.internal.twogrid;
 
 import static org.cuspoid.singularity.internal.Vectors.absoluteDot;
+import static org.cuspoid.singularity.internal.Vectors.volume;
 
 import java.util.Arrays;
 import org.cuspoid.continuation.internal.solve.Scales;
@@ -9,6 +10,7 @@ import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.internal.dense.DenseLu;
 import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.internal.tensor.Estimates;
 import org.cuspoid.singularity.Energy;
 
 /**
@@ -26,6 +28,7 @@ final class CoarseModel {
   private final Germ base;
   private final Defect atBase;
   private final BorderedSolver solver;
+  private final double volume;
   private final double[] termSizes;
 
   /** The responses to a unit move along the kernel, and then in each free parameter. */
@@ -45,9 +48,9 @@ final class CoarseModel {
     atBase = Defect.of(energy, base, order, order);
     double[][] terms = base.terms();
     solver =
-        energy
-            .hessian(terms[0], base.parameters())
-            .border(energy.mass(terms[1], base.parameters()));
+        Estimates.border(
+            energy.hessian(terms[0], base.parameters()), energy.mass(terms[1], base.parameters()));
+    volume = volume(energy, base.parameters());
     termSizes = new double[terms.length];
     for (int k = 0; k < terms.length; k++) {
       termSizes[k] =
@@ -95,12 +98,12 @@ final class CoarseModel {
     return slope;
   }
 
-  /** Returns the scaled length of a change, on the grid of the given energy. */
-  double length(Germ change, Energy on) {
+  /** Returns the scaled length of a change on any grid, weighing all nodes alike. */
+  double length(Germ change) {
     double sum = 0;
     for (int k = 0; k < termSizes.length; k++) {
       double[] term = change.terms()[k];
-      sum += Vectors.dot(term, on.mass(term, base.parameters())) / termSizes[k] / termSizes[k];
+      sum += volume / term.length * Math.pow(Vectors.norm(term) / termSizes[k], 2);
     }
     for (int j = 0; j < change.parameters().length; j++) {
       sum += Math.pow(change.parameters()[j] / scales.widths()[j], 2);
@@ -150,7 +153,7 @@ final class CoarseModel {
   }
 
   private double probe(Germ step) {
-    double length = length(step, energy);
+    double length = length(step);
     return length > Double.MIN_NORMAL ? PROBE / length : 1;
   }
 

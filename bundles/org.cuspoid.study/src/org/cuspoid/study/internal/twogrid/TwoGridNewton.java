@@ -93,6 +93,6 @@ final class TwoGridNewton {
     Germ rest = model.correction(step.movedChange(grid, model.grid(), where), defect.reduced());
     step.add(1, rest.movedChange(model.grid(), grid, where));
     germ.add(1, step);
-    return model.length(step, energy);
+    return model.length(step);
   }
 }
