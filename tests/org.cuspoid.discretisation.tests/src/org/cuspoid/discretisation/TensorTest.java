@@ -19,6 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.singularity.Path;
 import org.junit.jupiter.api.Test;
 
@@ -124,6 +125,21 @@ class TensorTest {
     double[] weights = closed.energy().mass(state(closed, "1"), NONE);
     assertEquals(4 * Math.PI / 3, Arrays.stream(weights).sum(), 1e-13);
     assertTrue(weights[0] > 0);
+  }
+
+  @Test
+  void eigenvectorsAreRightAtTheCentreOfABallOfManyDimensions() {
+    int dimension = 20;
+    Discretisation ball = Problem.builder().ball(dimension).source("0").build().level(4);
+    double[] zero = new double[ball.energy().size()];
+    Spectrum lowest = ball.energy().hessian(zero, NONE).spectrum(1, new double[0][], 1e-3);
+    // The regular solution of Δv + μv = 0 starts 1 − μr²/2D + (μr²)²/8D(D+2).
+    double[] v = lowest.vectors()[0];
+    double[] q = state(ball, lowest.values()[0] + "*r^2");
+    for (int i = 0; i < 30; i++) {
+      double expected = 1 - q[i] / (2 * dimension) * (1 - q[i] / (4 * (dimension + 2)));
+      assertEquals(expected, v[i] / v[0], 1e-4);
+    }
   }
 
   @Test

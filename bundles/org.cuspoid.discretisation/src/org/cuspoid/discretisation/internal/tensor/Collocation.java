@@ -24,6 +24,9 @@ final class Collocation {
   private static final double BYTES_PER_SAMPLE = 16;
   private static final double BYTES_PER_ENTRY = 60;
 
+  /** Elimination fills most of the triangle of an element's inner nodes. */
+  private static final double BYTES_PER_FILLED_ENTRY = 3;
+
   private final TensorSpace space;
   private final List<Axis> axes;
 
@@ -44,16 +47,23 @@ final class Collocation {
   }
 
   /** Returns the least memory that a computation on such elements needs. */
-  static double bytes(int[] elements, int degree, int fields) {
+  static double bytes(int[] elements, int degree, Equation equation) {
+    int fields = equation.symbols().fields().size();
+    double interior = fields * Math.pow(degree - 1, elements.length);
+    double factor = BYTES_PER_FILLED_ENTRY * interior * interior;
     double points = 1;
     double count = 1;
     for (int along : elements) {
+      factor *= along;
       points *= along * (degree + 1.0);
       count *= (double) along * degree + 1;
     }
     double line = elements.length * (degree + 2.0);
-    return points * (BYTES_PER_POINT * fields + BYTES_PER_SAMPLE * line)
-        + count * BYTES_PER_ENTRY * fields * (line + fields);
+    double planes = elements.length * (elements.length - 1) / 2;
+    double row = line + (equation.mixesDirections() ? planes * degree * degree : 0);
+    return factor
+        + points * (BYTES_PER_POINT * fields + BYTES_PER_SAMPLE * line)
+        + count * BYTES_PER_ENTRY * fields * fields * row;
   }
 
   Energy energy(Equation equation) {

@@ -15,6 +15,7 @@ import org.cuspoid.discretisation.internal.problem.Equation;
 import org.cuspoid.discretisation.internal.problem.Resolutions;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.discretisation.internal.tensor.Axis.Ends;
+import org.cuspoid.singularity.Energy;
 
 /** An equation on a box, or along the radius of a ball. */
 public final class TensorDomain implements Resolutions {
@@ -146,8 +147,7 @@ public final class TensorDomain implements Resolutions {
     if (isSeparable()) {
       Capacity.requireMemory(what, SeparableEnergy.bytes(elements, degree, ballDimension > 0));
     } else {
-      int fields = equation.symbols().fields().size();
-      Capacity.requireMemory(what, Collocation.bytes(elements, degree, fields));
+      Capacity.requireMemory(what, Collocation.bytes(elements, degree, equation));
     }
   }
 
@@ -162,13 +162,14 @@ public final class TensorDomain implements Resolutions {
     }
     TensorSpace space = new TensorSpace(equation.symbols(), box, axes, ballDimension);
     List<String> notices = new ArrayList<>();
-    return new TensorDiscretisation(
-        label,
-        space,
+    Energy energy =
         isSeparable()
             ? new SeparableEnergy(equation.expression(), space, notices::add)
-            : new Collocation(space).energy(equation),
-        notices);
+            : new Collocation(space).energy(equation);
+    if (ballDimension > CentreAccurateEnergy.HARMLESS_DIMENSION) {
+      energy = new CentreAccurateEnergy(energy);
+    }
+    return new TensorDiscretisation(label, space, energy, notices);
   }
 
   private double unknowns(int[] elements, int degree) {

@@ -1,0 +1,108 @@
+package org.cuspoid.discretisation.internal.tensor;
+
+import org.cuspoid.discretisation.internal.problem.Snapshots;
+import org.cuspoid.linalg.BorderedSolver;
+import org.cuspoid.linalg.Hessian;
+import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.Path;
+
+/**
+ * An energy on a ball whose eigenvectors are accurate at every node. In many dimensions the centre
+ * weighs so little that a vector can have converged in L² and still be noise there.
+ */
+record CentreAccurateEnergy(Energy energy) implements Energy {
+  /** Up to this dimension of the ball, accuracy in L² is enough. */
+  static final int HARMLESS_DIMENSION = 3;
+
+  private static final int MOST_ITERATIONS = 12;
+  private static final double SETTLED = 1e-6;
+
+  @Override
+  public int size() {
+    return energy.size();
+  }
+
+  @Override
+  public double[][] gradientSeries(Path path, int order) {
+    return energy.gradientSeries(path, order);
+  }
+
+  @Override
+  public double[][][] parameterSeries(Path path, int order, int[] parameters) {
+    return energy.parameterSeries(path, order, parameters);
+  }
+
+  @Override
+  public double[][] magnitudeSeries(Path path, int order) {
+    return energy.magnitudeSeries(path, order);
+  }
+
+  @Override
+  public Hessian hessian(double[] state, double[] parameters) {
+    return new Purifying(energy.hessian(state, parameters), energy, parameters.clone());
+  }
+
+  @Override
+  public double[] mass(double[] x, double[] parameters) {
+    return energy.mass(x, parameters);
+  }
+
+  @Override
+  public double maxNorm(double[] state, double[] parameters) {
+    return energy.maxNorm(state, parameters);
+  }
+
+  private record Purifying(Hessian hessian, Energy energy, double[] parameters) implements Hessian {
+    @Override
+    public void apply(double[] x, double[] product) {
+      hessian.apply(x, product);
+    }
+
+    @Override
+    public BorderedSolver border(double[]... columns) {
+      return hessian.border(columns);
+    }
+
+    @Override
+    public Spectrum spectrum(int count, double[][] start, double tolerance) {
+      Spectrum found = hessian.spectrum(count, start, tolerance);
+      double[][] vectors = found.vectors().clone();
+      try {
+        double change = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MOST_ITERATIONS && change > SETTLED; step++) {
+          change = iterate(vectors);
+        }
+      } catch (SolverException kernelIsLarger) {
+        return found;
+      }
+      return new Spectrum(found.offset(), found.values(), vectors);
+    }
+
+    /**
+     * Does one inverse iteration that moves the vectors only outside their span, and so keeps them
+     * orthonormal to second order. Returns the largest relative change at a node.
+     */
+    private double iterate(double[][] vectors) {
+      double[][] columns = new double[vectors.length][];
+      for (int k = 0; k < columns.length; k++) {
+        columns[k] = energy.mass(vectors[k], parameters);
+      }
+      BorderedSolver solver = hessian.border(columns);
+      double change = 0;
+      for (int k = 0; k < vectors.length; k++) {
+        double[] components = new double[vectors.length];
+        components[k] = 1;
+        double[] next = new double[energy.size()];
+        solver.solve(new double[next.length], components, next);
+        double size = Snapshots.largest(next);
+        for (int i = 0; i < next.length; i++) {
+          change = Math.max(change, Math.abs(next[i] - vectors[k][i]) / size);
+        }
+        vectors[k] = next;
+      }
+      return change;
+    }
+  }
+}
