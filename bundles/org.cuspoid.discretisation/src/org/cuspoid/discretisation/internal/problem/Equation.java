@@ -48,4 +48,19 @@ public record Equation(Form form, Expression expression, Symbols symbols) {
     Expression source = expression.substitute(flat).derivative(symbols.component(0, 0)).negated();
     return new Equation(Form.SOURCE, source, symbols);
   }
+
+  /** Tells whether a flux along one axis depends on a derivative along another. */
+  public boolean mixesDirections() {
+    int first = symbols.component(0, 1);
+    int fields = symbols.fields().size();
+    for (int i = fields; i < fields * symbols.dimension(); i++) {
+      Expression flux = expression.derivative(first + i);
+      for (int j = 0; j < i - i % fields; j++) {
+        if (flux.dependsOn(first + j)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
 }
