@@ -110,6 +110,12 @@
     <key commandId="org.cuspoid.ui.stop" sequence="M1+F2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.cuspoid.ui.inUse">
+      <or>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.cuspoid.ui.perspective"/></with>
+        <with variable="activeEditorId"><equals value="org.cuspoid.ui.editor"/></with>
+      </or>
+    </definition>
     <definition id="org.cuspoid.ui.studySelected">
       <with variable="activeMenuSelection">
         <count value="1"/>
@@ -124,6 +130,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.cuspoid.ui.menu" label="Study" mnemonic="S">
+        <visibleWhen><reference definitionId="org.cuspoid.ui.inUse"/></visibleWhen>
         <command commandId="org.cuspoid.ui.run" icon="icons/run.svg"/>
         <command commandId="org.cuspoid.ui.resume" icon="icons/resume.svg"/>
         <command commandId="org.cuspoid.ui.stop" icon="icons/stop.svg"/>
@@ -137,6 +144,7 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.cuspoid.ui.toolbar" label="Study">
+        <visibleWhen><reference definitionId="org.cuspoid.ui.inUse"/></visibleWhen>
         <command commandId="org.cuspoid.ui.run" icon="icons/run.svg"/>
         <command commandId="org.cuspoid.ui.resume" icon="icons/resume.svg"/>
         <command commandId="org.cuspoid.ui.stop" icon="icons/stop.svg"/>

@@ -128,6 +128,24 @@ class EditorTest extends Bench {
   }
 
   @Test
+  void referencesFollowARenamedStepThroughBlankAndTakenNames() throws Exception {
+    open(
+        STUDY.replace(
+            "id=\"second\"/>",
+            "id=\"second\" from=\"first/A2\"/><classify id=\"third\" from=\"second\"/>"));
+    List<Step> steps = editor().draft().study().getWorkflow().getSteps();
+    Text name =
+        (Text)
+            field(page("workflow"), steps.getFirst(), StudyPackage.Literals.STEP__ID).orElseThrow();
+    List.of("", "second", "seconds").forEach(name::setText);
+    assertEquals("seconds/A2", steps.get(1).getFrom());
+    assertEquals("second", steps.get(2).getFrom());
+    command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals("first", name.getText());
+    assertEquals("first/A2", steps.get(1).getFrom());
+  }
+
+  @Test
   void namesComplete() throws Exception {
     open(STUDY);
     List<String> offered =
@@ -176,6 +194,23 @@ class EditorTest extends Bench {
     assertEquals("lambda*exp(u)", equation().getText());
     editor().draft().domain().getCommandStack().undo();
     assertEquals("lambda*u^3", equation().getText());
+  }
+
+  @Test
+  void theEditorFollowsARenamedFileAndClosesWithADeletedOne() throws Exception {
+    IFile file = open(STUDY);
+    equation().setText("lambda*u^2");
+    IFile renamed = file.getProject().getFile("renamed.study");
+    file.move(renamed.getFullPath(), true, null);
+    settle();
+    command(IWorkbenchCommandConstants.FILE_SAVE);
+    assertContains("lambda*u^2", Files.readString(renamed.getLocation().toPath()));
+    assertFalse(Files.exists(file.getLocation().toPath()));
+
+    settle();
+    renamed.delete(true, null);
+    settle();
+    assertEquals(0, Ui.page().getEditorReferences().length);
   }
 
   @Test

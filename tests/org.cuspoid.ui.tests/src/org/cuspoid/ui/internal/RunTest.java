@@ -5,15 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.cuspoid.figure.internal.chart.HeatMap;
 import org.cuspoid.figure.internal.chart.Marker;
 import org.cuspoid.figure.internal.chart.XyChart;
+import org.cuspoid.model.study.Boundary;
+import org.cuspoid.model.study.StudyPackage;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
+import org.cuspoid.ui.internal.view.ChartView;
 import org.cuspoid.ui.internal.view.DetailsView;
 import org.cuspoid.ui.internal.view.DiagramView;
 import org.cuspoid.ui.internal.view.PointsView;
@@ -24,6 +30,8 @@ import org.cuspoid.ui.internal.welcome.ExamplesWizard;
 import org.cuspoid.ui.internal.welcome.NewProjectWizard;
 import org.cuspoid.ui.internal.welcome.NewStudyWizard;
 import org.cuspoid.ui.internal.welcome.Projects;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -37,6 +45,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
@@ -168,6 +178,56 @@ class RunTest extends Bench {
           StudyFiles.find(project, StudyFiles.STUDY).size());
     }
     assertEquals(0, project.findMarkers(Markers.TYPE, true, IResource.DEPTH_INFINITE).length);
+  }
+
+  @Test
+  void aMeshOffersItsBoundaryNamesIsDrawnAndExports() throws Exception {
+    IProject project = Projects.open("test");
+    try (InputStream mesh =
+        Files.newInputStream(
+            Path.of(System.getProperty("cuspoid.root"), "examples/meshes/l-shape.msh"))) {
+      project.getFile("l.msh").create(mesh, true, null);
+    }
+    open(
+        """
+        <study version="1">
+          <problem>
+            <parameter name="slope" value="2"/>
+            <source formula="0"/>
+            <mesh file="l.msh" degree="1"/>
+            <boundary where="all" kind="dirichlet" value="slope*x"/>
+            <boundary where="all" kind="dirichlet" value="slope*x"/>
+            <guess formula="slope*x"/>
+          </problem>
+          <workflow><classify id="plane"/></workflow>
+        </study>
+        """);
+    Boundary second = editor().draft().study().getProblem().getBoundaries().getLast();
+    choose(
+        field(page("problem"), second, StudyPackage.Literals.BOUNDARY__WHERE)
+            .orElseThrow()
+            .getParent()
+            .getMenu(),
+        "notch");
+    assertEquals("notch", second.getWhere());
+    run();
+    HeatMap plane = (HeatMap) view("solution", ChartView.class).chart().figure().orElseThrow();
+    assertEquals(-1, plane.valueAt(-0.5, 0.5).orElseThrow(), 1e-9);
+    assertTrue(plane.valueAt(0.5, -0.5).isEmpty(), "the notch is no part of the domain");
+
+    Command export =
+        PlatformUI.getWorkbench()
+            .getService(ICommandService.class)
+            .getCommand("org.cuspoid.ui.export");
+    Ui.page()
+        .getWorkbenchWindow()
+        .getService(IHandlerService.class)
+        .executeCommand(
+            ParameterizedCommand.generateCommand(export, Map.of("format", "VTU")), null);
+    settle();
+    assertContains("One file", dialogs.removeFirst());
+    assertEquals(1, StudyFiles.find(project, "vtu").size());
+    assertTrue(project.getFile("test.results/report.html").exists());
   }
 
   @Test

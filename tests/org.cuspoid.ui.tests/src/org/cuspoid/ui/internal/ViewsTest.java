@@ -164,12 +164,12 @@ class ViewsTest extends Bench {
         <study version="1">
           <problem>
             <parameter name="k" value="1"/>
-            <lagrangian formula="(p_x^2+p_y^2+p_z^2+q_x^2+q_y^2+q_z^2)/2 + k*((p-1)^2+(q-2)^2)" fields="p q"/>
+            <lagrangian formula="p_x^2+p_y^2+p_z^2 + k*(q_x^2+q_y^2+q_z^2)" fields="p q"/>
             <box><axis from="0" to="1"/><axis from="0" to="2"/><axis from="0" to="4"/></box>
-            <boundary where="all" kind="neumann"/>
+            <boundary where="all" kind="dirichlet" value="p=x; q=y+z"/>
             <grid nodes="3"/>
-            <guess field="p" formula="1"/>
-            <guess field="q" formula="2"/>
+            <guess field="p" formula="x"/>
+            <guess field="q" formula="y+z"/>
           </problem>
           <workflow><classify id="minimum"/></workflow>
         </study>
@@ -180,7 +180,7 @@ class ViewsTest extends Bench {
     pick(solution, "Cut across", "y");
     HeatMap cut = (HeatMap) solution.chart().figure().orElseThrow();
     assertEquals("q at y = 1", cut.title());
-    assertEquals(2, cut.valueAt(0.5, 3).orElseThrow(), 1e-12);
+    assertEquals(1 + 3, cut.valueAt(0.5, 3).orElseThrow(), 1e-12);
   }
 
   private static void runMainExample() {

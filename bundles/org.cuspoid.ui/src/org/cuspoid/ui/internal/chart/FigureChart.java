@@ -79,7 +79,7 @@ public final class FigureChart extends Composite {
     gestures = new Gestures(this, plot.area());
     plot.chart().getPlotArea().addCustomPaintListener(event -> paintOverLines(event.gc));
     addListener(SWT.Paint, event -> paintMargins(event.gc));
-    addListener(SWT.Resize, event -> arrange());
+    addListener(SWT.Resize, event -> render());
     // How much room the axes take is known only once the chart has laid itself out.
     plot.area()
         .addListener(
@@ -175,6 +175,9 @@ public final class FigureChart extends Composite {
   }
 
   private void render() {
+    if (whole == null) {
+      return;
+    }
     shown =
         zoom.map(
                 view ->
@@ -186,7 +189,8 @@ public final class FigureChart extends Composite {
             .orElse(whole);
     plot.show(shown);
     caption.setText(Ui.literal(captionText()));
-    arrange();
+    corrections = 0;
+    place();
   }
 
   /** A cut's level is in its title; the other titles only repeat the view's name. */
@@ -194,11 +198,6 @@ public final class FigureChart extends Composite {
     return shown instanceof HeatMap map && !map.title().equals(map.bar().label())
         ? map.title()
         : shown.caption();
-  }
-
-  private void arrange() {
-    corrections = 0;
-    place();
   }
 
   private void place() {

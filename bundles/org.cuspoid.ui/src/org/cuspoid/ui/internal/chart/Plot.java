@@ -19,8 +19,10 @@ import org.cuspoid.ui.internal.Theme;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,7 +34,8 @@ import org.eclipse.swtchart.LineStyle;
 
 /** Puts the axes and lines of a figure on an SWTChart chart. */
 final class Plot {
-  private static final int CLIP_PIXELS = 2000;
+  /** SWTChart rounds to whole pixels, so a line through vertices closer than a few would wobble. */
+  private static final int COARSENING = 8;
 
   private static final int TICK_LENGTH = 7;
 
@@ -139,21 +142,38 @@ final class Plot {
 
   /** Series are used again, because making hundreds for each frame of a turn is slow. */
   private void setLines(List<Series> lines, Figure figure) {
-    Viewport view = new Viewport(figure.x(), figure.y(), CLIP_PIXELS, CLIP_PIXELS);
+    Point size = chart.getParent().getSize();
+    Viewport view =
+        new Viewport(
+            figure.x(),
+            figure.y(),
+            Math.max(size.x, 400) / COARSENING,
+            Math.max(size.y, 400) / COARSENING);
     int used = 0;
-    for (Series line : lines) {
-      for (double[][] run : runs(line, view)) {
-        if (used == pool.size()) {
-          pool.add(
-              (ILineSeries<?>)
-                  chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, "line " + used));
+    for (Series.Stroke layer :
+        List.of(Series.Stroke.GUIDE, Series.Stroke.DASHED, Series.Stroke.SOLID)) {
+      for (Series line : lines.stream().filter(candidate -> candidate.stroke() == layer).toList()) {
+        for (double[][] run : runs(line, view)) {
+          if (layer == Series.Stroke.DASHED) {
+            // Two dashed mirror images would fill each other's gaps, and pass for a stable branch.
+            draw(series(used++), run, Theme.paper(), Series.Stroke.SOLID);
+          }
+          draw(series(used++), run, Palette.of(line.colour()), layer);
         }
-        draw(pool.get(used++), line, run);
       }
     }
     while (pool.size() > used) {
       chart.getSeriesSet().deleteSeries(pool.removeLast().getId());
     }
+  }
+
+  private ILineSeries<?> series(int index) {
+    if (index == pool.size()) {
+      pool.add(
+          (ILineSeries<?>)
+              chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, "line " + index));
+    }
+    return pool.get(index);
   }
 
   /** Returns the visible runs of a line, each as {x, y}: far outside, pixel numbers overflow. */
@@ -172,14 +192,15 @@ final class Plot {
   }
 
   @SuppressWarnings("unchecked") // createSeries leaves the type of the data open.
-  private static void draw(ILineSeries<?> target, Series line, double[][] run) {
+  private static void draw(
+      ILineSeries<?> target, double[][] run, Color colour, Series.Stroke stroke) {
     ((ILineSeries<Integer>) target)
         .setDataModel(new org.eclipse.swtchart.model.DoubleArraySeriesModel(run[0], run[1]));
     target.setSymbolType(ILineSeries.PlotSymbolType.NONE);
     target.setAntialias(SWT.ON);
-    target.setLineColor(Palette.of(line.colour()));
-    target.setLineWidth(line.stroke() == Series.Stroke.GUIDE ? 1 : 2);
-    target.setLineStyle(line.stroke() == Series.Stroke.DASHED ? LineStyle.DASH : LineStyle.SOLID);
+    target.setLineColor(colour);
+    target.setLineWidth(stroke == Series.Stroke.GUIDE ? 1 : 2);
+    target.setLineStyle(stroke == Series.Stroke.DASHED ? LineStyle.DASH : LineStyle.SOLID);
   }
 
   /** SWTChart's own format shows tiny values as 0, and follows the locale. */

@@ -8,10 +8,6 @@ import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.IdentityCommand;
-import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.edit.command.SetCommand;
 
 /**
  * The one undo history of the forms and the source. Every entry remembers the text before it, so
@@ -23,9 +19,6 @@ final class History extends BasicCommandStack {
   private Revision current;
   private Entry open;
   private long lastTyped;
-
-  /** The field that a command types into. */
-  private record Target(EObject owner, EStructuralFeature feature) {}
 
   History(Revision first) {
     current = first;
@@ -54,10 +47,7 @@ final class History extends BasicCommandStack {
   @Override
   public void execute(Command command) {
     if (current.complete() && command.canExecute()) {
-      Object target =
-          command instanceof SetCommand set && isTyped(set.getFeature())
-              ? new Target(set.getOwner(), set.getFeature())
-              : command;
+      Object target = command instanceof Keystroke keystroke ? keystroke.field() : command;
       record(command.getLabel(), target, command, () -> Revision.of(current.study()));
     }
   }
@@ -66,11 +56,6 @@ final class History extends BasicCommandStack {
   public void undo() {
     seal();
     super.undo();
-  }
-
-  private static boolean isTyped(EStructuralFeature feature) {
-    return !(feature.getEType() instanceof EEnum)
-        && feature.getEType().getInstanceClass() != boolean.class;
   }
 
   private void record(String label, Object target, Command change, Supplier<Revision> outcome) {

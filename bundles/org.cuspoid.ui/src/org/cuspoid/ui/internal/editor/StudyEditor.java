@@ -247,6 +247,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
     undo.setText(history().canUndo() ? "&Undo " + history().getUndoCommand().getLabel() : "&Undo");
     redo.setEnabled(history().canRedo());
     redo.setText(history().canRedo() ? "&Redo " + history().getRedoCommand().getLabel() : "&Redo");
+    getEditorSite().getActionBars().getStatusLineManager().setMessage(null);
     editorDirtyStateChanged();
   }
 

@@ -2,6 +2,9 @@ package org.cuspoid.ui.internal.form;
 
 import java.util.Optional;
 import org.cuspoid.model.internal.Values;
+import org.cuspoid.model.study.Step;
+import org.cuspoid.model.study.StudyPackage;
+import org.cuspoid.ui.internal.draft.Keystroke;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.emf.databinding.EObjectObservableValue;
 import org.eclipse.emf.ecore.EAttribute;
@@ -17,11 +20,16 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 final class AttributeText extends EObjectObservableValue {
   private final EditingDomain domain;
   private final EAttribute attribute;
+  private final Optional<Renaming> renaming;
 
   private AttributeText(EditingDomain domain, EObject owner, EAttribute attribute) {
     super(owner, attribute);
     this.domain = domain;
     this.attribute = attribute;
+    renaming =
+        attribute == StudyPackage.Literals.STEP__ID
+            ? Optional.of(new Renaming((Step) owner))
+            : Optional.empty();
   }
 
   @SuppressWarnings("unchecked") // EMF's observables have no type parameter.
@@ -47,21 +55,26 @@ final class AttributeText extends EObjectObservableValue {
 
   @Override
   protected Object doGetValue() {
-    boolean choice =
-        attribute.getEAttributeType() instanceof EEnum
-            || attribute.getEAttributeType().getInstanceClass() == boolean.class;
-    return choice || eObject.eIsSet(attribute) ? Values.format(eObject.eGet(attribute)) : "";
+    return isChoice() || eObject.eIsSet(attribute) ? Values.format(eObject.eGet(attribute)) : "";
   }
 
   @Override
   protected void doSetValue(Object text) {
     Optional<Object> value = parse(attribute, (String) text);
     if (!value.map(Values::format).orElse("").equals(doGetValue())) {
-      SetCommand command =
-          new SetCommand(domain, eObject, attribute, value.orElse(SetCommand.UNSET_VALUE));
-      command.setLabel("Edit " + Captions.of(attribute));
+      Keystroke command =
+          new Keystroke("Edit " + Captions.of(attribute), isChoice() ? new Object() : this);
+      command.append(
+          new SetCommand(domain, eObject, attribute, value.orElse(SetCommand.UNSET_VALUE)));
+      renaming.ifPresent(
+          others -> others.follow(domain, (String) value.orElse("")).forEach(command::append));
       domain.getCommandStack().execute(command);
     }
+  }
+
+  private boolean isChoice() {
+    return attribute.getEAttributeType() instanceof EEnum
+        || attribute.getEAttributeType().getInstanceClass() == boolean.class;
   }
 
   private static Optional<Object> parse(EAttribute attribute, String text) {

@@ -55,7 +55,7 @@ public final class Field {
     this.element = element;
     this.attribute = attribute;
     control = createControl(parent);
-    control.setToolTipText(Captions.help(attribute));
+
     control.setData(ATTRIBUTE, attribute);
     control.setData(ELEMENT, element);
     binding = bind();
@@ -91,9 +91,7 @@ public final class Field {
     Optional<String> unread = typed.isOK() ? Optional.empty() : Optional.of(typed.getMessage());
     forms.draft().setUnreadInput(this, unread.map(text -> Captions.of(attribute) + ": " + text));
     Optional<String> message =
-        unread
-            .or(() -> issue.map(Field::describe))
-            .map(text -> Captions.capitalised(prefix + text));
+        unread.or(() -> issue.map(this::describe)).map(text -> Captions.capitalised(prefix + text));
     note.show(this, message);
     message.ifPresentOrElse(text -> badge.show(), badge::hide);
     if (control instanceof FormulaText formula) {
@@ -101,11 +99,13 @@ public final class Field {
     }
   }
 
-  private static String describe(Issue issue) {
-    String column = "column " + issue.formulaColumn();
-    return issue.formulaColumn() == 0 || issue.message().contains(column)
-        ? issue.message()
-        : column + ": " + issue.message();
+  private String describe(Issue found) {
+    // The validator's mend for this speaks of XML.
+    if (attribute.isRequired() && !element.eIsSet(attribute)) {
+      return "fill this in. " + Captions.help(attribute);
+    }
+    return (found.formulaColumn() == 0 ? "" : "column " + found.formulaColumn() + ": ")
+        + found.message();
   }
 
   private Control outer() {
@@ -127,7 +127,7 @@ public final class Field {
     }
     if (Metamodel.isFormula(attribute)) {
       return new FormulaText(
-          parent, element instanceof Equation ? 3 : 1, () -> Suggestions.names(element));
+          parent, element instanceof Equation ? 2 : 1, () -> Suggestions.names(element));
     }
     return Suggestions.source(forms.draft(), element, attribute)
         .map(source -> textWithMenu(parent, source))
@@ -152,6 +152,7 @@ public final class Field {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(pair);
     Text text = text(pair);
     Menu menu = Ui.menu(text, manager -> fill(manager, text, source.get()));
+    pair.setMenu(menu);
     Buttons.icon(forms.toolkit(), pair, Icon.DOWN, "Choose", () -> Ui.dropDown(menu, text));
     return text;
   }

@@ -3,6 +3,7 @@ package org.cuspoid.ui.internal.form;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cuspoid.ui.internal.Theme;
+import org.cuspoid.ui.internal.Ui;
 import org.eclipse.jface.bindings.keys.KeyStroke;
 import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
@@ -15,13 +16,17 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 
 /** A field for a formula: it wraps, completes names and underlines the place of an error. */
 public final class FormulaText extends StyledText {
   private static final char[] LETTERS =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_".toCharArray();
+
+  private static final int MOST_LINES = 12;
 
   private final Supplier<List<String>> names;
 
@@ -37,6 +42,11 @@ public final class FormulaText extends StyledText {
         .grab(true, false)
         .hint(50, lines * getLineHeight())
         .applyTo(this);
+    if (lines > 1) {
+      Listener grow = event -> Ui.later(this, () -> fitHeight(lines));
+      addListener(SWT.Modify, grow);
+      addListener(SWT.Resize, grow);
+    }
     // A formula is one line of the file, so Tab moves on and a pasted line break is a space.
     addTraverseListener(
         event ->
@@ -84,6 +94,17 @@ public final class FormulaText extends StyledText {
         .filter(name -> name.startsWith(prefix) && !name.equals(prefix))
         .map(name -> new ContentProposal(name.substring(prefix.length()), name, null))
         .toArray(IContentProposal[]::new);
+  }
+
+  /** A long formula is shown whole, up to a height that still leaves the page in sight. */
+  private void fitHeight(int leastLines) {
+    int needed = getLocationAtOffset(getCharCount()).y - getLocationAtOffset(0).y + getLineHeight();
+    int height = Math.clamp(needed, leastLines * getLineHeight(), MOST_LINES * getLineHeight());
+    GridData data = (GridData) getLayoutData();
+    if (getSize().x > 0 && data.heightHint != height) {
+      data.heightHint = height;
+      Forms.reflow(this);
+    }
   }
 
   private static boolean isNamePart(char character) {

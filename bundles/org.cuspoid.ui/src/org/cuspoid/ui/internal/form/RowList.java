@@ -3,12 +3,15 @@ package org.cuspoid.ui.internal.form;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cuspoid.model.study.Axis;
 import org.cuspoid.ui.internal.Icon;
 import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.edit.command.AddCommand;
@@ -44,7 +47,15 @@ final class RowList extends ReferenceEditor {
       focus = Buttons.link(forms.toolkit(), footer, Icon.ADD, caption, () -> add(kind));
       GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(focus);
     }
-    Note note = new Note(footer, Captions.help(reference));
+    // What the choices of a row mean cannot be guessed from their names.
+    Stream<EAttribute> choices =
+        columns.stream().filter(column -> !rows.isEmpty() && column.getEType() instanceof EEnum);
+    Note note =
+        new Note(
+            footer,
+            Stream.concat(Stream.of(reference), choices)
+                .map(Captions::help)
+                .collect(Collectors.joining("\n")));
     ((GridData) note.control().getLayoutData()).verticalAlignment = SWT.CENTER;
     forms.report(note, owner, Optional.of(reference));
     Ui.include(table, !rows.isEmpty());

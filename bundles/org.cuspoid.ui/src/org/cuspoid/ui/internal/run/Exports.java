@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.cuspoid.singularity.internal.equations.Equations;
 import org.cuspoid.study.StudyJob;
 import org.cuspoid.study.internal.export.ExportFormat;
 import org.cuspoid.study.internal.store.Content;
@@ -20,6 +19,7 @@ import org.cuspoid.ui.internal.Icon;
 import org.cuspoid.ui.internal.Jobs;
 import org.cuspoid.ui.internal.StudyFiles;
 import org.cuspoid.ui.internal.Ui;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -32,26 +32,18 @@ public final class Exports {
 
   private Exports() {}
 
-  /** One kind of file that something can be saved as. */
+  /** One kind of file that something can be saved as; the description follows the word Export. */
   public record Format(String description, String extension, Content content) {}
 
-  /** Asks where to save equations. */
-  public static void equations(Equations equations) {
-    ask(
-        "equations",
-        List.of(
-            new Format("LaTeX", "tex", Content.of(equations.latex())),
-            new Format("Text", "txt", Content.of(equations.text()))));
+  /** Returns the action that asks where to save something in a format, and saves it. */
+  public static Action action(String title, Format format) {
+    return Ui.action("Export " + format.description() + "…", Icon.EXPORT, () -> ask(title, format));
   }
 
   /** Adds the export of a point's state and jets to a menu. */
   static void fill(IMenuManager menu, List<String> parameters, PointResult point) {
     for (Content file : ExportFormat.VTU.files(parameters, point).values()) {
-      menu.add(
-          Ui.action(
-              "Export the Point for Para&View…",
-              Icon.EXPORT,
-              () -> ask(point.id(), List.of(new Format("VTU", "vtu", file)))));
+      menu.add(action(point.id(), new Format("the Point for ParaView", "vtu", file)));
     }
   }
 
@@ -94,17 +86,12 @@ public final class Exports {
         });
   }
 
-  /** Asks where, and in which format, to save something. */
-  public static void ask(String title, List<Format> formats) {
+  private static void ask(String title, Format format) {
+    String ending = "." + format.extension();
     FileDialog dialog = new FileDialog(Ui.page().getWorkbenchWindow().getShell(), SWT.SAVE);
-    dialog.setText("Export");
+    dialog.setText("Export " + format.description());
     dialog.setOverwrite(true);
-    dialog.setFilterNames(
-        formats.stream()
-            .map(format -> format.description() + " (*." + format.extension() + ")")
-            .toArray(String[]::new));
-    dialog.setFilterExtensions(
-        formats.stream().map(format -> "*." + format.extension()).toArray(String[]::new));
+    dialog.setFilterExtensions(new String[] {"*" + ending});
     folder
         .or(
             () ->
@@ -113,20 +100,16 @@ public final class Exports {
                     .current()
                     .map(session -> session.file().getParent()))
         .ifPresent(start -> dialog.setFilterPath(start.toString()));
-    dialog.setFileName(title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-"));
+    dialog.setFileName(title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-") + ending);
     String name = dialog.open();
     if (name == null) {
       return;
     }
-    Optional<Format> named =
-        formats.stream()
-            .filter(format -> name.toLowerCase(Locale.ROOT).endsWith("." + format.extension()))
-            .findFirst();
-    Format format = named.orElse(formats.get(Math.max(0, dialog.getFilterIndex())));
-    Path file = Path.of(named.isPresent() ? name : name + "." + format.extension());
+    boolean complete = name.toLowerCase(Locale.ROOT).endsWith(ending);
+    Path file = Path.of(complete ? name : name + ending);
     folder = Optional.of(file.getParent());
     // The dialog has asked only about the name as it was typed.
-    if (named.isPresent()
+    if (complete
         || !Files.exists(file)
         || MessageDialog.openConfirm(dialog.getParent(), "Export", "Replace " + file + "?")) {
       save(file, format);

@@ -36,13 +36,13 @@ public final class Inspector {
   /** Shows a study, with whatever results are stored beside it. */
   public StudySession inspect(Path file) {
     StudySession session = session(file);
+    session.load();
     if (!current.equals(Optional.of(session))) {
       current = Optional.of(session);
       // Results can be large, and those of a study that is not on show can be read again.
       sessions.values().stream().filter(other -> other != session).forEach(StudySession::release);
       announce();
     }
-    session.load();
     return session;
   }
 

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.study.ContinuationService;
 import org.cuspoid.study.StudyJob;
@@ -24,7 +24,7 @@ final class LoadJob extends Job {
   private final Optional<String> text;
   private final Optional<Results> known;
   private final Optional<FileTime> knownStamp;
-  private final Consumer<Outcome> onDisplayThread;
+  private final BiConsumer<LoadJob, Outcome> onDisplayThread;
 
   /** What is stored, with the time at which it was written. */
   record Outcome(
@@ -38,7 +38,7 @@ final class LoadJob extends Job {
       Optional<String> text,
       Optional<Results> known,
       Optional<FileTime> knownStamp,
-      Consumer<Outcome> onDisplayThread) {
+      BiConsumer<LoadJob, Outcome> onDisplayThread) {
     super("Reading the results of " + file.getFileName());
     this.file = file;
     this.text = text;
@@ -66,7 +66,7 @@ final class LoadJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     Outcome outcome = read();
-    Ui.later(() -> onDisplayThread.accept(outcome));
+    Ui.later(() -> onDisplayThread.accept(this, outcome));
     return Status.OK_STATUS;
   }
 

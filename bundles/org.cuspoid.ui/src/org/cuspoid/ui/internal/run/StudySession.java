@@ -11,6 +11,9 @@ import org.eclipse.core.runtime.jobs.Job;
  * place that is selected. It lives on the display thread and leaves all slow work to jobs.
  */
 public final class StudySession {
+  /** Opening an editor asks several times in a row, and one reading serves them all. */
+  private static final int LOAD_DELAY_MILLIS = 50;
+
   private final Path file;
   private final Runnable announce;
   private Optional<Results> results = Optional.empty();
@@ -20,11 +23,8 @@ public final class StudySession {
   private Optional<String> failure = Optional.empty();
   private Optional<RunJob> run = Optional.empty();
   private Optional<FileTime> loadedStamp = Optional.empty();
+  private Optional<LoadJob> loading = Optional.empty();
   private boolean stale;
-  private boolean loading;
-
-  /** Numbers the background reads, so that one that was overtaken is dropped. */
-  private int request;
 
   StudySession(Path file, Runnable announce) {
     this.file = file;
@@ -63,7 +63,7 @@ public final class StudySession {
 
   /** Tells whether stored results are being read or compared with the study. */
   public boolean isLoading() {
-    return loading;
+    return loading.isPresent();
   }
 
   /** Tells whether a run was stopped and can go on. */
@@ -90,8 +90,7 @@ public final class StudySession {
   /** Runs the saved study. Steps whose results are current are kept. */
   void start() {
     if (!isRunning()) {
-      request++;
-      loading = false;
+      abandonLoad();
       failure = Optional.empty();
       Ui.status("");
       run = Optional.of(new RunJob(this));
@@ -103,6 +102,7 @@ public final class StudySession {
   /** Asks the run to end, which keeps what it has found. */
   public void stop() {
     run.ifPresent(Job::cancel);
+    Ui.status("Stopping…");
   }
 
   void advanced(Results partial) {
@@ -123,8 +123,7 @@ public final class StudySession {
 
   void release() {
     if (!isRunning()) {
-      request++;
-      loading = false;
+      abandonLoad();
       results = Optional.empty();
       selection = Optional.empty();
     }
@@ -133,24 +132,22 @@ public final class StudySession {
   /** Reads the stored results if they are not those on show, and finds out if they are stale. */
   void load() {
     if (!isRunning()) {
-      int mine = ++request;
-      loading = true;
-      new LoadJob(
-              file,
-              editedText,
-              results,
-              loadedStamp,
-              outcome -> {
-                if (mine == request) {
-                  loaded(outcome);
-                }
-              })
-          .schedule();
+      abandonLoad();
+      loading = Optional.of(new LoadJob(file, editedText, results, loadedStamp, this::loaded));
+      loading.get().schedule(LOAD_DELAY_MILLIS);
     }
   }
 
-  private void loaded(LoadJob.Outcome outcome) {
-    loading = false;
+  private void abandonLoad() {
+    loading.ifPresent(Job::cancel);
+    loading = Optional.empty();
+  }
+
+  private void loaded(LoadJob job, LoadJob.Outcome outcome) {
+    if (!loading.equals(Optional.of(job))) {
+      return;
+    }
+    loading = Optional.empty();
     loadedStamp = outcome.stamp();
     stale = outcome.stale();
     if (outcome.failure().isPresent() || outcome.results().orElse(null) != results.orElse(null)) {

@@ -54,7 +54,7 @@ public abstract class ChartView extends ResultView {
         Icon.FIT,
         "Fit the picture (or double-click it). The wheel zooms, and dragging pans.",
         this::reset);
-    bar.tool(Icon.EXPORT, "Export as SVG, PNG or CSV…", this::export);
+    bar.exports(this::fillExports);
     chart =
         new FigureChart(
             parent,
@@ -90,7 +90,7 @@ public abstract class ChartView extends ResultView {
         .map(
             format ->
                 new Exports.Format(
-                    format.name(),
+                    "as " + format.name(),
                     format.extension(),
                     format == FigureFormat.CSV ? table : out -> out.write(format.bytes(figure))))
         .toList();
@@ -101,14 +101,15 @@ public abstract class ChartView extends ResultView {
     return out -> out.write(FigureFormat.CSV.bytes(figure));
   }
 
-  private void export() {
-    Exports.ask(chart.figure().orElseThrow().title(), formats());
+  private void fillExports(IMenuManager menu) {
+    formats()
+        .forEach(format -> menu.add(Exports.action(chart.figure().orElseThrow().title(), format)));
   }
 
   private void fillMenu(IMenuManager menu) {
     session().ifPresent(session -> PlaceMenu.fill(menu, session));
     menu.add(Ui.action("Fit the &Picture", Icon.FIT, this::reset));
-    menu.add(Ui.action("&Export the Picture…", Icon.EXPORT, this::export));
+    fillExports(menu);
   }
 
   private static Optional<String> readOut(String reference) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.cuspoid.model.study.Source;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.internal.equations.Equations;
-import org.cuspoid.ui.internal.Icon;
+import org.cuspoid.study.internal.store.Content;
 import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;
 import org.cuspoid.ui.internal.run.Exports;
@@ -36,7 +36,15 @@ public final class EquationsView extends ResultView {
     OptionBar bar = new OptionBar(parent, this::refresh);
     order = bar.picker("Type", n -> Singularity.cuspoid(n).label());
     form = bar.picker("Form", choice -> choice.name().toLowerCase(Locale.ROOT));
-    bar.tool(Icon.EXPORT, "Export as LaTeX or text…", () -> Exports.equations(shown));
+    bar.exports(
+        menu -> {
+          menu.add(
+              Exports.action(
+                  "equations", new Exports.Format("as LaTeX", "tex", Content.of(shown.latex()))));
+          menu.add(
+              Exports.action(
+                  "equations", new Exports.Format("as Text", "txt", Content.of(shown.text()))));
+        });
     text = Prose.widget(parent, SWT.WRAP);
     text.setMenu(
         Ui.menu(

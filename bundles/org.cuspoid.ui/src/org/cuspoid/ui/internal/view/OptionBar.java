@@ -3,6 +3,8 @@ package org.cuspoid.ui.internal.view;
 import java.util.function.Function;
 import org.cuspoid.ui.internal.Icon;
 import org.cuspoid.ui.internal.Theme;
+import org.cuspoid.ui.internal.Ui;
+import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -10,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -64,6 +67,12 @@ final class OptionBar {
     item.setImage(icon.image());
     item.setToolTipText(tip);
     item.addListener(SWT.Selection, event -> task.run());
+  }
+
+  /** Adds the button that offers exports. */
+  void exports(IMenuListener filler) {
+    Menu menu = Ui.menu(tools, filler);
+    tool(Icon.EXPORT, "Export", () -> Ui.dropDown(menu, tools));
   }
 
   /** Shows or hides one of the choices. */

@@ -56,7 +56,9 @@ public final class SolutionView extends ChartView {
                 quantities.add(new Quantity(names.get(k), names.get(k), point.jets().get(k)));
               }
             });
-    Quantity shown = quantity.offer(quantities);
+    // On a trivial branch it is the kernel that tells the points apart.
+    boolean trivial = place.measures().max() == 0 && quantities.size() > 1;
+    Quantity shown = quantity.offer(quantities, quantities.get(trivial ? 1 : 0));
     boolean solid = FieldPlots.dimension(state) == 3;
     OptionBar.include(depth, solid);
     int axis = AXES.indexOf(across.offer(solid ? AXES : List.of("z"), "z"));

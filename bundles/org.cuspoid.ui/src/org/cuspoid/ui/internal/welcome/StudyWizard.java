@@ -4,9 +4,11 @@ import org.cuspoid.ui.internal.Icon;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 
@@ -25,6 +27,14 @@ abstract class StudyWizard extends Wizard implements INewWizard {
   @Override
   public void init(IWorkbench workbench, IStructuredSelection current) {
     selection = current;
+  }
+
+  @Override
+  public void createPageControls(Composite container) {
+    if (getContainer() instanceof TrayDialog dialog) {
+      dialog.setHelpAvailable(false);
+    }
+    super.createPageControls(container);
   }
 
   @Override
