@@ -9,6 +9,16 @@ public interface Discretisation {
   /** Returns the energy of the unknowns; values fixed by the boundary are not among them. */
   Energy energy();
 
+  /**
+   * Returns the same energy in a norm that balances fields of different units: its mass, which the
+   * Hessian's eigenvalues refer to, is multiplied by a positive weight on each field. A single
+   * field of a PDE has nothing to be balanced against, and is not weighted.
+   */
+  Energy energy(double[] fieldWeights);
+
+  /** Returns where each field starts in a state, and then the state's length. */
+  int[] fieldStarts();
+
   /** Returns the name of the resolution in results, such as 15x15; empty for a potential. */
   String label();
 

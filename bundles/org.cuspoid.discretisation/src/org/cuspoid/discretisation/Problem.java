@@ -113,7 +113,11 @@ public final class Problem {
 
   /** Returns the number of unknowns of a {@link #grid}, after all its checks, without making it. */
   public long unknownsOnGrid(int... interiorNodes) {
-    return tensor().unknownsOnGrid(interiorNodes);
+    try {
+      return tensor().unknownsOnGrid(interiorNodes);
+    } catch (FormulaException e) {
+      throw tooLarge(e);
+    }
   }
 
   /** Checks the formulas of a starting state, by field, without a discretisation. */

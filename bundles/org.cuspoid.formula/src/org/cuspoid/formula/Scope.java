@@ -14,6 +14,7 @@ import org.cuspoid.formula.internal.graph.Node;
 import org.cuspoid.formula.internal.syntax.Builtin;
 import org.cuspoid.formula.internal.syntax.Names;
 import org.cuspoid.formula.internal.syntax.Parser;
+import org.cuspoid.formula.internal.syntax.Spellings;
 import org.cuspoid.formula.internal.syntax.Vocabulary;
 
 /** The variables and named sub-expressions that formulas may use. Safe for many threads. */
@@ -21,6 +22,8 @@ public final class Scope {
   private final Graph graph = new Graph();
   private final List<String> variables;
   private final Map<String, String> definitions;
+  private final List<String> names;
+  private final Spellings spellings;
   private final Map<String, Node> resolved = new HashMap<>();
   private final Set<String> resolving = new HashSet<>();
 
@@ -31,6 +34,9 @@ public final class Scope {
   public Scope(List<String> variables, Map<String, String> definitions) {
     this.variables = List.copyOf(variables);
     this.definitions = new LinkedHashMap<>(definitions);
+    names = new ArrayList<>(variables);
+    names.addAll(definitions.keySet());
+    spellings = new Spellings(names);
     for (int index = 0; index < variables.size(); index++) {
       resolved.put(variables.get(index), graph.variable(index));
     }
@@ -94,17 +100,20 @@ public final class Scope {
   }
 
   private final class Lookup implements Vocabulary {
-    private final List<String> names = new ArrayList<>(variables);
     private final Set<String> allowed;
 
     Lookup(Collection<String> allowed) {
       this.allowed = new HashSet<>(allowed);
-      names.addAll(definitions.keySet());
     }
 
     @Override
     public List<String> names() {
       return names;
+    }
+
+    @Override
+    public List<String> matches(String typed) {
+      return spellings.matches(typed);
     }
 
     @Override

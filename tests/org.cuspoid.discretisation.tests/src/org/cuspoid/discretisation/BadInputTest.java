@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cuspoid.discretisation.ProblemException.Part;
 import org.cuspoid.singularity.NotSmoothException;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,19 @@ class BadInputTest {
     refuses(() -> square.level(99), "limit");
     Problem system = unitBox(3).lagrangian("a_x*b_y+c_z^2", names("a,b,c")).build();
     refuses(() -> system.grid(400), "memory limit");
+    refuses(() -> system.level(system.levels() - 1), "memory limit");
+  }
+
+  @Test
+  void formulasHaveLimitsTogether() {
+    Problem.Builder wordy = line();
+    for (int i = 0; i < 100; i++) {
+      wordy.define("d" + i, "u+".repeat(2000) + i);
+    }
+    refuses(wordy::build, "limit");
+    List<String> unknowns = IntStream.range(0, 500).mapToObj(i -> "a" + i).toList();
+    Problem product = Problem.builder().potential(String.join("*", unknowns), unknowns).build();
+    refuses(() -> product.level(0), "limit");
   }
 
   @Test

@@ -132,7 +132,7 @@ class TensorTest {
     int dimension = 20;
     Discretisation ball = Problem.builder().ball(dimension).source("0").build().level(4);
     double[] zero = new double[ball.energy().size()];
-    Spectrum lowest = ball.energy().hessian(zero, NONE).spectrum(1, new double[0][], 1e-3);
+    Spectrum lowest = ball.energy().hessian(zero, NONE).spectrum(3, new double[0][], 1e-3);
     // The regular solution of Δv + μv = 0 starts 1 − μr²/2D + (μr²)²/8D(D+2).
     double[] v = lowest.vectors()[0];
     double[] q = state(ball, lowest.values()[0] + "*r^2");

@@ -17,6 +17,7 @@ public final class IntegralEnergy implements Energy {
   private final List<Term> terms;
   private final Quadrature massRule;
   private final Extent extent;
+  private double[] fieldWeights;
   private Assembler assembler;
   private double[] steadyHessian;
   private double[] referenceMass;
@@ -29,6 +30,20 @@ public final class IntegralEnergy implements Energy {
     this.terms = List.copyOf(terms);
     this.massRule = massRule;
     this.extent = extent;
+    fieldWeights = new double[fields];
+    Arrays.fill(fieldWeights, 1);
+  }
+
+  /** Returns this energy with a weight on each field's mass; a single field is left as it is. */
+  public IntegralEnergy weighted(double[] weights) {
+    if (fields == 1) {
+      return this;
+    }
+    IntegralEnergy weighted = new IntegralEnergy(nodes, fields, terms, massRule, extent);
+    weighted.fieldWeights = weights.clone();
+    weighted.assembler = assembler();
+    weighted.steadyHessian = steadyHessian;
+    return weighted;
   }
 
   @Override
@@ -70,9 +85,9 @@ public final class IntegralEnergy implements Energy {
   public Hessian hessian(double[] state, double[] parameters) {
     Path point = Path.at(parameters, state);
     if (steadyHessian == null) {
-      prepareMass();
       steadyHessian = assemble(couplings(point, true));
     }
+    prepareMass();
     double[] values = assembler.add(couplings(point, false), steadyHessian.clone());
     double[] mass = stretched(referenceMass, parameters);
     if (Double.isNaN(extent.stretch(parameters))) {
@@ -149,7 +164,11 @@ public final class IntegralEnergy implements Energy {
     Sampling values = massRule.samplings().get(0);
     List<Coupling> couplings = new ArrayList<>();
     for (int field = 0; field < fields; field++) {
-      couplings.add(new Coupling(field, values, field, values, massRule.weights()));
+      double[] weights = massRule.weights().clone();
+      for (int point = 0; point < weights.length; point++) {
+        weights[point] *= fieldWeights[field];
+      }
+      couplings.add(new Coupling(field, values, field, values, weights));
     }
     return couplings;
   }
@@ -166,7 +185,8 @@ public final class IntegralEnergy implements Energy {
     int[] columns = massRule.samplings().get(0).columns();
     for (int field = 0; field < fields; field++) {
       for (int point = 0; point < columns.length; point++) {
-        referenceMass[field * nodes.free() + columns[point]] += massRule.weights()[point];
+        referenceMass[field * nodes.free() + columns[point]] +=
+            fieldWeights[field] * massRule.weights()[point];
       }
     }
   }

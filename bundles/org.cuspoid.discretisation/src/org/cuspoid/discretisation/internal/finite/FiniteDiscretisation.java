@@ -11,7 +11,17 @@ import org.cuspoid.formula.Expression;
 import org.cuspoid.singularity.Energy;
 
 /** A potential, each of whose unknowns is a field with one value. */
-record FiniteDiscretisation(Symbols symbols, Energy energy) implements Discretisation {
+record FiniteDiscretisation(Symbols symbols, PotentialEnergy energy) implements Discretisation {
+  @Override
+  public Energy energy(double[] fieldWeights) {
+    return energy.weighted(fieldWeights);
+  }
+
+  @Override
+  public int[] fieldStarts() {
+    return symbols.fieldStarts(energy.size());
+  }
+
   @Override
   public String label() {
     return "";

@@ -21,10 +21,15 @@ final class PotentialEnergy implements Energy {
   private final Formulas curvature;
 
   /** The row and column of each expression of the curvature, in the lower triangle. */
-  private final List<int[]> entries = new ArrayList<>();
+  private final List<int[]> entries;
+
+  /** The diagonal of the mass; null for the identity. */
+  private final double[] weights;
 
   PotentialEnergy(Equation equation) {
     symbols = equation.symbols();
+    entries = new ArrayList<>();
+    weights = null;
     List<Expression> first = new ArrayList<>();
     List<Expression> second = new ArrayList<>();
     for (int row = 0; row < size(); row++) {
@@ -39,6 +44,19 @@ final class PotentialEnergy implements Energy {
     }
     gradient = new Formulas(first);
     curvature = new Formulas(second);
+  }
+
+  private PotentialEnergy(PotentialEnergy plain, double[] weights) {
+    symbols = plain.symbols;
+    gradient = plain.gradient;
+    curvature = plain.curvature;
+    entries = plain.entries;
+    this.weights = weights;
+  }
+
+  /** Returns this energy with a diagonal mass. */
+  PotentialEnergy weighted(double[] diagonal) {
+    return new PotentialEnergy(this, diagonal.clone());
   }
 
   @Override
@@ -70,12 +88,12 @@ final class PotentialEnergy implements Energy {
       matrix[entry[0]][entry[1]] = values[i][0];
       matrix[entry[1]][entry[0]] = values[i][0];
     }
-    return Hessians.dense(matrix);
+    return weights == null ? Hessians.dense(matrix) : new WeightedHessian(matrix, weights);
   }
 
   @Override
   public double[] mass(double[] x, double[] parameters) {
-    return x.clone();
+    return weights == null ? x.clone() : WeightedHessian.times(weights, x);
   }
 
   @Override

@@ -31,7 +31,7 @@ final class MeshDiscretisation implements Discretisation, Extent {
   private final int degree;
   private final NodeMap nodes;
   private final Geometry geometry;
-  private final Energy energy;
+  private final IntegralEnergy energy;
 
   MeshDiscretisation(
       Equation equation, Hierarchy hierarchy, int level, int degree, Condition[] onFacets) {
@@ -53,6 +53,16 @@ final class MeshDiscretisation implements Discretisation, Extent {
   @Override
   public Energy energy() {
     return energy;
+  }
+
+  @Override
+  public Energy energy(double[] fieldWeights) {
+    return energy.weighted(fieldWeights);
+  }
+
+  @Override
+  public int[] fieldStarts() {
+    return symbols.fieldStarts(energy.size());
   }
 
   @Override

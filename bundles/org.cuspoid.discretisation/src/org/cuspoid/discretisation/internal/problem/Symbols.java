@@ -21,6 +21,7 @@ public final class Symbols {
   private static final List<String> COORDINATES = List.of("x", "y", "z");
   private static final int PARAMETER_LIMIT = 200;
   private static final int DEFINITION_LIMIT = 1000;
+  private static final int TOTAL_LENGTH_LIMIT = 250_000;
   private static final int FIELD_LIMIT = 20;
   private static final int UNKNOWN_LIMIT = 500;
   private static final int QUOTED_LENGTH = 60;
@@ -49,6 +50,7 @@ public final class Symbols {
   public Symbols(Declarations declared) {
     this.declared = declared;
     checkNames();
+    checkTotalLength();
     scope = new Scope(variables(declared), definitions(declared));
     for (Map.Entry<String, String> definition : declared.definitions()) {
       parse(definition.getKey(), Reach.GRADIENTS, Part.DEFINITION, -1, "the definition");
@@ -82,6 +84,15 @@ public final class Symbols {
 
   public int dimension() {
     return declared.dimension();
+  }
+
+  /** Returns where each field starts in a state of this size, and then the size. */
+  public int[] fieldStarts(int size) {
+    int[] starts = new int[fields().size() + 1];
+    for (int field = 0; field < starts.length; field++) {
+      starts[field] = size / fields().size() * field;
+    }
+    return starts;
   }
 
   /** Returns the index of a coordinate. */
@@ -207,6 +218,18 @@ public final class Symbols {
   private static String quoted(String formula) {
     String line = formula.replaceAll("\\p{Cntrl}", " ");
     return line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "…" : line;
+  }
+
+  private void checkTotalLength() {
+    long length = 0;
+    for (Map.Entry<String, String> definition : declared.definitions()) {
+      length += definition.getValue().length();
+    }
+    if (length > TOTAL_LENGTH_LIMIT) {
+      throw new ProblemException(
+          Part.DEFINITION,
+          "the definitions have " + length + " characters, and the limit is " + TOTAL_LENGTH_LIMIT);
+    }
   }
 
   private void checkNames() {

@@ -14,10 +14,15 @@ import org.cuspoid.singularity.Path;
  */
 record CentreAccurateEnergy(Energy energy) implements Energy {
   /** Up to this dimension of the ball, accuracy in L² is enough. */
-  static final int HARMLESS_DIMENSION = 3;
+  private static final int HARMLESS_DIMENSION = 3;
 
   private static final int MOST_ITERATIONS = 12;
   private static final double SETTLED = 1e-6;
+
+  /** Wraps the energy if its ball, or box for the dimension 0, needs it. */
+  static Energy of(Energy energy, int ballDimension) {
+    return ballDimension > HARMLESS_DIMENSION ? new CentreAccurateEnergy(energy) : energy;
+  }
 
   @Override
   public int size() {

@@ -7,6 +7,7 @@ import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.discretisation.internal.energy.Formulas;
+import org.cuspoid.discretisation.internal.energy.IntegralEnergy;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.singularity.Energy;
@@ -15,6 +16,7 @@ import org.cuspoid.singularity.Energy;
 final class TensorDiscretisation implements Discretisation {
   private final String label;
   private final TensorSpace space;
+  private final Energy plain;
   private final Energy energy;
   private final List<String> notices;
   private Roughness roughness;
@@ -22,13 +24,26 @@ final class TensorDiscretisation implements Discretisation {
   TensorDiscretisation(String label, TensorSpace space, Energy energy, List<String> notices) {
     this.label = label;
     this.space = space;
-    this.energy = energy;
+    plain = energy;
+    this.energy = CentreAccurateEnergy.of(energy, space.ballDimension());
     this.notices = notices;
   }
 
   @Override
   public Energy energy() {
     return energy;
+  }
+
+  @Override
+  public Energy energy(double[] fieldWeights) {
+    return plain instanceof IntegralEnergy system
+        ? CentreAccurateEnergy.of(system.weighted(fieldWeights), space.ballDimension())
+        : energy;
+  }
+
+  @Override
+  public int[] fieldStarts() {
+    return space.symbols().fieldStarts(energy.size());
   }
 
   @Override

@@ -166,9 +166,6 @@ public final class TensorDomain implements Resolutions {
         isSeparable()
             ? new SeparableEnergy(equation.expression(), space, notices::add)
             : new Collocation(space).energy(equation);
-    if (ballDimension > CentreAccurateEnergy.HARMLESS_DIMENSION) {
-      energy = new CentreAccurateEnergy(energy);
-    }
     return new TensorDiscretisation(label, space, energy, notices);
   }
 

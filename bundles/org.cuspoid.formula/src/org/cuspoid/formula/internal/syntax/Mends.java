@@ -65,11 +65,12 @@ final class Mends {
 
   /** Reads a word such as λu or l1exp as two names that lost their times sign. */
   private static Optional<String> product(String typed, List<String> values) {
+    Spellings known = new Spellings(values);
     for (int cut = 1; cut < Math.min(typed.length(), LONGEST_COMPARED); cut++) {
       String left = typed.substring(0, cut);
       String right = typed.substring(cut);
-      if (!Names.matches(left, values).isEmpty()
-          && (!Names.matches(right, values).isEmpty() || Builtin.find(right).isPresent())) {
+      if (!known.matches(left).isEmpty()
+          && (!known.matches(right).isEmpty() || Builtin.find(right).isPresent())) {
         return Optional.of(left + "*" + right);
       }
     }

@@ -1,8 +1,6 @@
 package org.cuspoid.formula.internal.syntax;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -42,21 +40,6 @@ public final class Names {
 
   static boolean continuesName(int c) {
     return startsName(c) || c >= '0' && c <= '9' || c >= '₀' && c <= '₉' || c == 'ₓ';
-  }
-
-  /** Returns the declared names that a typed one can mean: itself, or else its other spellings. */
-  static List<String> matches(String typed, List<String> declared) {
-    if (declared.contains(typed)) {
-      return List.of(typed);
-    }
-    List<String> matches = new ArrayList<>();
-    String wanted = plain(typed);
-    for (String name : declared) {
-      if (plain(name).equals(wanted)) {
-        matches.add(name);
-      }
-    }
-    return matches;
   }
 
   /** Returns the one spelling that stands for all of a name's. */

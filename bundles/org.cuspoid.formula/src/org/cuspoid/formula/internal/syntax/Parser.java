@@ -189,7 +189,7 @@ public final class Parser {
 
   private Node named(Token token) {
     String name = token.text();
-    List<String> matches = Names.matches(name, vocabulary.names());
+    List<String> matches = vocabulary.matches(name);
     Optional<Builtin> function = Builtin.find(name);
     if (function.isPresent() && (matches.isEmpty() || tokens.at(Kind.OPEN) && tokens.touches())) {
       return call(function.get(), token);

@@ -9,6 +9,9 @@ public interface Vocabulary {
   /** Returns the names of the variables and definitions. */
   List<String> names();
 
+  /** Returns the declared names that a typed one can mean. */
+  List<String> matches(String typed);
+
   /** Tells whether this is a definition that is itself being read. */
   boolean isCircular(String name);
 

@@ -1,0 +1,69 @@
+package org.cuspoid.discretisation.internal.finite;
+
+import java.util.Arrays;
+import org.cuspoid.linalg.BorderedSolver;
+import org.cuspoid.linalg.Hessian;
+import org.cuspoid.linalg.Hessians;
+import org.cuspoid.linalg.Spectrum;
+
+/** A dense H with a diagonal mass W, held as S H S with S = 1/√W, whose mass is the identity. */
+final class WeightedHessian implements Hessian {
+  private final double[] roots;
+  private final double[] scales;
+  private final Hessian scaled;
+
+  WeightedHessian(double[][] matrix, double[] weights) {
+    roots = new double[weights.length];
+    scales = new double[weights.length];
+    double[][] balanced = new double[weights.length][weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      roots[i] = Math.sqrt(weights[i]);
+      scales[i] = 1 / roots[i];
+      for (int j = 0; j <= i; j++) {
+        balanced[i][j] = scales[i] * matrix[i][j] * scales[j];
+        balanced[j][i] = balanced[i][j];
+      }
+    }
+    scaled = Hessians.dense(balanced);
+  }
+
+  static double[] times(double[] diagonal, double[] x) {
+    double[] product = x.clone();
+    scale(diagonal, product);
+    return product;
+  }
+
+  @Override
+  public void apply(double[] x, double[] product) {
+    scaled.apply(times(roots, x), product);
+    scale(roots, product);
+  }
+
+  @Override
+  public BorderedSolver border(double[]... columns) {
+    BorderedSolver solver = scaled.border(each(scales, columns));
+    return (f, g, x) -> {
+      double[] y = solver.solve(times(scales, f), g, x);
+      scale(scales, x);
+      return y;
+    };
+  }
+
+  @Override
+  public Spectrum spectrum(int count, double[][] start, double tolerance) {
+    Spectrum found = scaled.spectrum(count, each(roots, start), tolerance);
+    return new Spectrum(found.offset(), found.values(), each(scales, found.vectors()));
+  }
+
+  private static double[][] each(double[] diagonal, double[][] vectors) {
+    double[][] products = new double[vectors.length][];
+    Arrays.setAll(products, k -> times(diagonal, vectors[k]));
+    return products;
+  }
+
+  private static void scale(double[] diagonal, double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= diagonal[i];
+    }
+  }
+}
