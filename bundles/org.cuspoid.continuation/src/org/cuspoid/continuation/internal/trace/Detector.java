@@ -84,8 +84,8 @@ final class Detector {
         end.test().filter(Detector::isAtZero).isPresent());
   }
 
-  /** Locates a start so degenerate that only the next point shows that it is special. */
-  Optional<Root> inspectFlatStart(Waypoint start, Waypoint next) {
+  /** Locates a point so degenerate that only the next one shows that it is special. */
+  Optional<Root> inspectFlat(Waypoint start, Waypoint next) {
     return locateAt(
         start,
         mode ->

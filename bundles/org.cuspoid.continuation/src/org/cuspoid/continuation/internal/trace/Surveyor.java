@@ -76,15 +76,16 @@ final class Surveyor {
               .orElseThrow(() -> new NoConvergence("no curve of such points passes through here"));
       List<Mode> modes = new ArrayList<>();
       for (int i : others) {
-        Signal eigenvalue = eigenvalue(spectrum, i, position, tangent);
-        // A slope is only as good as the eigenvector, so it is held to a looser bound.
-        double size = Math.abs(eigenvalue.value()) + 1e-3 * Math.abs(eigenvalue.slope());
-        boolean unresolved =
-            Math.abs(eigenvalue.value()) + 0.1 * Math.abs(eigenvalue.slope())
-                < slack * widest(spectrum);
-        boolean neutral = unresolved || stillNeutral.test(i) || isLost(size, spectrum, i, position);
-        modes.add(
-            new Mode(spectrum.offset() + modes.size(), spectrum.vectors()[i], eigenvalue, neutral));
+        int index = spectrum.offset() + modes.size();
+        try {
+          Signal eigenvalue = eigenvalue(spectrum, i, position, tangent);
+          boolean neutral = stillNeutral.test(i) || isNeutral(eigenvalue, spectrum, i, position);
+          modes.add(new Mode(index, spectrum.vectors()[i], eigenvalue, neutral));
+        } catch (NotSmoothException atKink) {
+          // The eigenvalue still exists; without its slope, step control is merely more cautious.
+          modes.add(
+              new Mode(index, spectrum.vectors()[i], new Signal(spectrum.values()[i], 0), false));
+        }
       }
       int negative =
           spectrum.offset() + (int) modes.stream().filter(m -> m.eigenvalue().isNegative()).count();
@@ -176,6 +177,14 @@ final class Surveyor {
             force ->
                 Math.abs(Vectors.dot(vector, force[0]))
                     <= 1e-3 * Vectors.absoluteDot(vector, force[0]));
+  }
+
+  /** A slope is only as good as the eigenvector, so it is held to a looser bound than the value. */
+  private boolean isNeutral(Signal eigenvalue, Spectrum spectrum, int i, Position position) {
+    double value = Math.abs(eigenvalue.value());
+    double slope = Math.abs(eigenvalue.slope());
+    return value + 0.1 * slope < slack * widest(spectrum)
+        || isLost(value + 1e-3 * slope, spectrum, i, position);
   }
 
   private boolean isLost(double size, Spectrum spectrum, int i, Position position) {

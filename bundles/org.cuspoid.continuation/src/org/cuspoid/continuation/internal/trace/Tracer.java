@@ -35,6 +35,7 @@ public final class Tracer {
   private final List<Sighting> sightings = new ArrayList<>();
   private final List<Exit> exits = new ArrayList<>();
   private boolean forward;
+  private ModeLedger ledger;
 
   /** A special point, the root that this curve found it by, and the curve's direction there. */
   public record Sighting(SpecialPoint point, Root root, Position direction) {}
@@ -108,6 +109,7 @@ public final class Tracer {
   }
 
   private CurveEnd march(Waypoint start) {
+    ledger = new ModeLedger(start);
     Waypoint here = start;
     double length = Math.min(FIRST_STEP, region.longestStep());
     String obstacle = "";
@@ -158,8 +160,14 @@ public final class Tracer {
       return veto;
     }
     Optional<Root> root = explain(from, to, chord);
-    if (steps == 0 && seed.origin().isEmpty()) {
-      detector.inspectFlatStart(from, to).ifPresent(each -> sight(each, from));
+    boolean balanced = ledger.balances(to, root.isPresent());
+    if (!balanced || steps == 0 && seed.origin().isEmpty()) {
+      Optional<Root> flat = detector.inspectFlat(from, to);
+      flat.ifPresent(each -> sight(each, from));
+      if (!balanced && flat.isEmpty()) {
+        atlas.doubt(
+            from.position(), "the number of unstable modes changes where no point was located");
+      }
     }
     Optional<SpecialPoint> point = record(chord, root, from);
     if (point.isPresent() && point.equals(seed.origin())) {

@@ -44,6 +44,40 @@ final class ContinuumRefiner {
     this(context, context.resolutions().tolerance(), Classifier.DEFAULT_MAX_ORDER);
   }
 
+  /**
+   * Refines a point from the lowest level that holds it, which spares time and rounding where other
+   * parts of its curve needed a higher one.
+   */
+  Finding refineFromBelow(Site site, SpecialPoint point, int level) {
+    Root root = point.root();
+    for (int lower = 0; lower < level; lower++) {
+      Site coarse = site.on(context.resolutions().level(lower));
+      Position position = coarse.take(site, root.position());
+      double[][] modes = coarse.take(site, root.frame().all(), position);
+      if (isSame(coarse, position, site, root.position())
+          && new ResolutionCheck(context.resolutions(), coarse, lower).holds(position, modes)) {
+        try {
+          SpecialPoint below =
+              new SpecialPoint(coarse.relocate(site, root), point.verdict(), point.branchPoint());
+          Finding finding = refine(coarse, below, lower);
+          if (finding.trust() == Trust.SOUND
+              && finding.point().verdict().type().equals(point.verdict().type())
+              && isSame(finding.site(), finding.point().position(), site, root.position())) {
+            return finding;
+          }
+        } catch (NoConvergence tooCoarse) {
+          continue;
+        }
+        break;
+      }
+    }
+    return refine(site, point, level);
+  }
+
+  private static boolean isSame(Site site, Position position, Site otherSite, Position other) {
+    return otherSite.scales().at(other).distance(otherSite.take(site, position), other) < 1e-4;
+  }
+
   /** Refines a point that was found at a level of the ladder. */
   Finding refine(Site site, SpecialPoint point, int level) {
     List<Stage> stages = new ArrayList<>(List.of(new Stage(site, point.root())));
@@ -65,7 +99,7 @@ final class ContinuumRefiner {
       return Finding.of(site, point)
           .doubted(
               Trust.ARTEFACT,
-              "It is an artefact of the resolution %s: at a finer one it was not found again (%s)."
+              "It is taken for an artefact of the resolution %s: at a finer one it was not found again (%s)."
                   .formatted(stages.getLast().site().discretisation().label(), lost.getMessage()));
     }
   }

@@ -79,7 +79,7 @@ final class CurveSearch {
     if (context.resolutions().isContinuous()) {
       ContinuumRefiner refiner = new ContinuumRefiner(context);
       for (SpecialPoint point : atlas.points()) {
-        context.recorder().replace(point, refiner.refine(site, point, level));
+        context.recorder().replace(point, refiner.refineFromBelow(site, point, level));
         context.advanced(true);
       }
       context

@@ -95,7 +95,7 @@ final class Resolutions {
   }
 
   private boolean fits(int level, long most) {
-    return problem.unknownsAt(level) <= most;
+    return level + 1 < problem.levels() && problem.unknownsAt(level) <= most;
   }
 
   private int meshLevelOf(Start start) {

@@ -1,0 +1,221 @@
+package org.cuspoid.study.internal.steps;
+
+import static org.cuspoid.study.internal.steps.Trial.curves;
+import static org.cuspoid.study.internal.steps.Trial.find;
+import static org.cuspoid.study.internal.steps.Trial.ofType;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.cuspoid.continuation.CurveEnd.Reason;
+import org.cuspoid.study.RunListener;
+import org.cuspoid.study.result.CurveResult;
+import org.cuspoid.study.result.StepResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The ways in which continuation loses its way. Expected values are exact unless said otherwise.
+ */
+class CurveFaultsTest {
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-5, 1e-8, 1e-10})
+  void doesNotJumpToTheBranchThatItNearlyMeets(double gap) {
+    StepResult result =
+        Trial.potential("a^4/4-l1*a^2/2-" + gap + "*a", "a")
+            .parameter("l1", -1, -1, 1)
+            .explore("l1");
+    assertEquals(List.of(), result.points());
+    assertEquals(1, result.curves().getFirst().samples().getLast().measures().mean(), gap + 1e-10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-4, 1e-8})
+  void losesNoPairOfCloseFolds(double depth) {
+    StepResult result =
+        Trial.potential("a^4/4-" + depth + "*a^2/2-l1*a", "a")
+            .guess("-1")
+            .parameter("l1", -1, -1, 1)
+            .explore("l1");
+    double fold = 2 * Math.pow(depth / 3, 1.5);
+    find(result, "A2", 1e-8, fold);
+    find(result, "A2", 1e-8, -fold);
+    assertEquals(2, result.points().size());
+  }
+
+  @Test
+  void losesNoPairOfCloseBranchPointsOnAStraightBranch() {
+    StepResult result =
+        Trial.potential("a^4/4+((l1-0.3)^2-1e-6)*a^2/2", "a")
+            .parameter("l1", -1, -2, 2)
+            .explore("l1");
+    find(result, "A3", 1e-10, 0.299);
+    find(result, "A3", 1e-10, 0.301);
+    assertEquals(2, result.curves().size());
+    assertEquals(1, curves(result, Reason.CLOSED));
+  }
+
+  /** The branch l1 = a − c sin(k a) folds wherever cos(k a) = 1/(c k). */
+  @Test
+  void countsEveryFoldOfRandomRipples() {
+    Random random = new Random(7);
+    for (int trial = 0; trial < 8; trial++) {
+      int periods = random.nextInt(2, 12);
+      double k = 2 * Math.PI * periods;
+      double c = (1 + Math.pow(10, random.nextDouble(-5, -0.5))) / k;
+      double start = 0.5 / periods;
+      StepResult result =
+          Trial.potential("a^2/2+%s*cos(%s*a)-l1*a".formatted(c / k, k), "a")
+              .guess("a", start)
+              .parameter("l1", start, start, start + 1)
+              .explore("l1");
+      assertEquals(2 * periods, ofType(result, "A2").size(), "c k = " + c * k);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a^4+l1*a, 1, -4, A3",
+    "a^4+l1*a, 0, 0, A3",
+    "a^5+l1*a, 1, -5, A4",
+    "a^7+l1*a, 1, -7, A6",
+    "a^4/4-l1^3*a^2/2, 0, -8, A3"
+  })
+  void namesADegeneratePointThatItsBranchRunsStraightThrough(
+      String potential, String guess, double start, String type) {
+    StepResult result =
+        Trial.potential(potential + "+b^2", "a b")
+            .guess("a", Double.parseDouble(guess))
+            .parameter("l1", start, -8, 16)
+            .explore("l1");
+    find(result, type, 1e-8, 0);
+    assertEquals(1, result.points().size());
+  }
+
+  @Test
+  void closesAnIsola() {
+    StepResult result =
+        Trial.potential("a^3/3+(l1^2-1)*a", "a").guess("1").parameter("l1", 0, -2, 2).explore("l1");
+    find(result, "A2", 1e-12, 1);
+    find(result, "A2", 1e-12, -1);
+    assertEquals(2, result.points().size());
+    assertEquals(1, curves(result, Reason.CLOSED));
+  }
+
+  /** The fold is from an independent Lyapunov-Schmidt reduction. */
+  @ParameterizedTest
+  @CsvSource({"1e4, 1e-8", "1e-9, 1e6", "1e12, 1e12"})
+  void takesTheSameStepsInAnyUnits(double unitOfU, double unitOfL) {
+    StepResult plain =
+        Trial.source("l1*exp(u)").unitBox(2).grid("15").parameter("l1", 0, 0, 8).explore("l1", 5);
+    StepResult scaled =
+        Trial.source(unitOfU / unitOfL + "*l1*exp(u/" + unitOfU + ")")
+            .unitBox(2)
+            .grid("15")
+            .parameter("l1", 0, 0, 8 * unitOfL)
+            .explore("l1", 5 * unitOfU);
+    find(scaled, "A2", 1e-10, 6.80217409563 * unitOfL);
+    assertEquals(1, scaled.points().size());
+    assertEquals(
+        plain.curves().getFirst().samples().size(), scaled.curves().getFirst().samples().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "1e2, 1e-1", "1e5, 1e-3"})
+  void findsTheUmbilicWhateverTheUnitOfEachUnknown(double unitOfA, double unitOfB) {
+    StepResult result =
+        Trial.potential("1e-9*(p^3+q^3+l3*p*q+l1*p+l2*q)", "a b")
+            .with(
+                "<definition name='p' formula='a/%s'/><definition name='q' formula='b/%s'/>"
+                    .formatted(unitOfA, unitOfB))
+            .guess("a", unitOfA)
+            .guess("b", unitOfB)
+            .parameter("l1", -3.8, -5, 5)
+            .parameter("l2", -3.8, -5, 5)
+            .parameter("l3", 0.8, -1, 1)
+            .explore("l1 l2 l3");
+    find(result, "D4+", 1e-10, 0, 0, 0);
+    assertEquals(1, result.points().stream().filter(point -> point.kernelDimension() > 1).count());
+    assertEquals(List.of(), ofType(result, "A4"));
+    // On the cusp curve the kernel is (1, −1) in p and q, and r⁗ is −54/l3 along that vector.
+    double length = Math.hypot(unitOfA, unitOfB);
+    double leading = find(result, "A3", 1e-10, -0.16, -0.16, 0.8).leadingDerivative().orElseThrow();
+    assertEquals(-1e-9 * 54 / 0.8, leading * Math.pow(length, 4), 1e-14);
+  }
+
+  @Test
+  void endsWithItsReasonWhereTheFormulaDoes() {
+    StepResult result =
+        Trial.potential("a^2/2-sqrt(l1)*a", "a")
+            .parameter("l1", 1, -1, 4)
+            .attempt("<explore id='a' vary='l1'/>");
+    CurveResult curve = result.curves().getFirst();
+    assertEquals(Reason.FAILED, curve.ends().getFirst().reason());
+    assertEquals(Reason.RANGE, curve.ends().getLast().reason());
+    assertEquals(0, curve.samples().getFirst().parameters()[0], 1e-9);
+    assertEquals(4, curve.samples().getLast().parameters()[0]);
+    curve
+        .samples()
+        .forEach(
+            sample ->
+                assertEquals(Math.sqrt(sample.parameters()[0]), sample.measures().max(), 1e-8));
+    assertTrue(result.notes().stream().anyMatch(note -> note.startsWith("Cut short")));
+  }
+
+  @Test
+  void admitsACrossingThatAKinkKeepsItFromLocating() {
+    StepResult result =
+        Trial.source("l1*u-u*abs(u)")
+            .interval("0", "pi")
+            .grid("15")
+            .parameter("l1", 0, 0, 2)
+            .attempt("<explore id='a' vary='l1'/>");
+    assertTrue(result.notes().stream().anyMatch(note -> note.contains("missed near l1 = 0.99")));
+  }
+
+  @Test
+  void stopsAtExactValuesOnBothSidesOfAFold() {
+    StepResult result =
+        Trial.potential("a^3/3+l1*a", "a")
+            .guess("1")
+            .parameter("l1", -1, -1, 1)
+            .run("<continue id='a' vary='l1'><at parameter='l1' values='-0.25 -1e-8'/></continue>");
+    double[] states =
+        ofType(result, "A1").stream()
+            .mapToDouble(point -> point.measures().mean())
+            .sorted()
+            .toArray();
+    assertArrayEquals(new double[] {-0.5, -1e-4, 1e-4, 0.5}, states, 1e-12);
+  }
+
+  @Test
+  void keepsWhatWasFoundWhenCancelled() {
+    AtomicBoolean foldFound = new AtomicBoolean();
+    RunListener listener =
+        new RunListener() {
+          @Override
+          public void progress(String step, String message) {
+            foldFound.compareAndSet(false, message.startsWith("fold at"));
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return foldFound.get();
+          }
+        };
+    StepResult result =
+        Trial.potential("a^4+l2*a^2+l1*a", "a")
+            .guess("1")
+            .parameter("l1", -2, -3, 3)
+            .parameter("l2", -1, -2, 2)
+            .attempt("<explore id='a' vary='l1 l2'/>", listener);
+    assertEquals(StepResult.Status.CANCELLED, result.status());
+    assertEquals(1, result.points().size());
+    assertEquals(1, curves(result, Reason.CANCELLED));
+  }
+}
