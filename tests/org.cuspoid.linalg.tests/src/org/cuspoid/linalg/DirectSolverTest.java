@@ -21,6 +21,11 @@ class DirectSolverTest extends HessianContract {
     return Grids.direct(Grids.axes(lines), diagonal);
   }
 
+  @Override
+  int warmStarts() {
+    return 200;
+  }
+
   @Test
   void countsModesAndSolvesWithLargeFronts() {
     Line edge = new Line(17, DIRICHLET);

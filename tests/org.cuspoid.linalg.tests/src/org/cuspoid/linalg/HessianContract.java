@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.cuspoid.linalg.Grids.Line;
 import org.junit.jupiter.api.Assertions;
@@ -28,6 +29,7 @@ abstract class HessianContract {
           List.of(new Line(2, DIRICHLET)),
           List.of(new Line(4, DIRICHLET)),
           List.of(new Line(40, NEUMANN)),
+          List.of(new Line(30, PERIODIC)),
           SQUARE,
           List.of(new Line(9, NEUMANN), new Line(9, NEUMANN)),
           List.of(new Line(8, PERIODIC), new Line(8, PERIODIC)),
@@ -37,6 +39,11 @@ abstract class HessianContract {
 
   /** Returns the solver under test, for the grid's stiffness plus a diagonal. */
   abstract Hessian hessian(List<Line> lines, double[] diagonal);
+
+  /** Returns how many spectra in a row to try on each grid. */
+  int warmStarts() {
+    return 10;
+  }
 
   static TensorOperator operator(List<Line> lines) {
     return TensorOperator.of(Grids.axes(lines), Assertions::fail);
@@ -66,6 +73,21 @@ abstract class HessianContract {
     for (double shift : new double[] {0, 48, 75}) {
       assertSpectrum(SQUARE, shift, new double[][] {modes[0], modes[1], modes[4], modes[6]}, 1e-3);
       assertSpectrum(SQUARE, shift, Arrays.copyOfRange(modes, 8, 12), 1e-8);
+    }
+  }
+
+  @Test
+  void isRightWhateverEarlierSpectrumItStartsFrom() {
+    Random random = new Random(11);
+    for (List<Line> lines : SHAPES) {
+      double[] exact = Grids.eigenvalues(lines);
+      double[][] start = COLD;
+      for (int trial = 0; trial < warmStarts(); trial++) {
+        double eigenvalue = exact[random.nextInt(Math.min(10, exact.length))];
+        double shift =
+            eigenvalue + random.nextGaussian() * Math.pow(10, 1 - trial % 3 * random.nextInt(8));
+        start = assertSpectrum(lines, shift, start, trial % 7 == 0 ? 1e-8 : 1e-3).vectors();
+      }
     }
   }
 
@@ -146,7 +168,7 @@ abstract class HessianContract {
     assertArrayEquals(y, Grids.times(scale, multipliers), 1e-10);
   }
 
-  void assertSpectrum(List<Line> lines, double shift, double[][] start, double tolerance) {
+  Spectrum assertSpectrum(List<Line> lines, double shift, double[][] start, double tolerance) {
     String name = lines + " shifted by " + shift;
     double[] exact = Arrays.stream(Grids.eigenvalues(lines)).map(value -> value - shift).toArray();
     Hessian hessian = shifted(lines, shift);
@@ -162,7 +184,7 @@ abstract class HessianContract {
     assertArrayEquals(
         Arrays.copyOfRange(exact, from, to),
         spectrum.values(),
-        rounding + 10 * tolerance * tolerance * radius,
+        rounding + 10 * tolerance * tolerance * distances[Math.min(to - from, exact.length - 1)],
         name);
     double[] mass = operator(lines).mass();
     for (int i = 0; i < to - from; i++) {
@@ -176,5 +198,6 @@ abstract class HessianContract {
       assertTrue(
           maxNorm(residual) <= (tolerance * maxNorm(exact) + rounding) * maxNorm(weighted), name);
     }
+    return spectrum;
   }
 }

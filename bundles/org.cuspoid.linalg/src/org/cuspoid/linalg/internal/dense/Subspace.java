@@ -36,11 +36,7 @@ public final class Subspace {
     double length = length(x);
     double share = 1;
     for (double kept = 0; kept < WELL_KEPT; ) {
-      // Taking the length left W x in the work array.
-      for (double[] vector : basis) {
-        Vectors.add(-Vectors.dot(vector, work), vector, x);
-      }
-      double left = length(x);
+      double left = removeParts(basis, x);
       kept = left / length;
       share *= kept;
       length = left;
@@ -52,10 +48,24 @@ public final class Subspace {
     return share;
   }
 
+  /** Takes from x its parts along W-orthonormal vectors, and returns the length that is left. */
+  public double removeParts(double[][] vectors, double[] x) {
+    pencil.applyMass(x, work);
+    for (double[] vector : vectors) {
+      Vectors.add(-Vectors.dot(vector, work), vector, x);
+    }
+    return length(x);
+  }
+
   /** Returns the W-norm. */
   public double length(double[] x) {
-    pencil.applyMass(x, work);
-    return Math.sqrt(Vectors.dot(x, work));
+    return Math.sqrt(innerProduct(x, x));
+  }
+
+  /** Returns xᵀ W y. */
+  public double innerProduct(double[] x, double[] y) {
+    pencil.applyMass(y, work);
+    return Vectors.dot(x, work);
   }
 
   /** Adds and keeps what is new in a vector, if its share is above the least; returns the share. */
@@ -106,13 +116,13 @@ public final class Subspace {
     }
   }
 
-  /** Returns the Rayleigh quotients of unit vectors, with the vectors, in ascending order. */
-  public Eigenpairs quotients(double[][] vectors) {
-    double[] values = new double[vectors.length];
-    for (int i = 0; i < values.length; i++) {
-      pencil.apply(vectors[i], work);
-      values[i] = Vectors.dot(vectors[i], work);
+  /** Returns the Ritz pairs in the span of independent vectors, which are used up. */
+  public static Eigenpairs pairsIn(Pencil pencil, double[][] vectors) {
+    Subspace span = new Subspace(pencil);
+    for (double[] vector : vectors) {
+      span.add(vector, 0);
     }
-    return Eigenpairs.sorted(values, vectors);
+    Eigenpairs ritz = span.ritzPairs();
+    return new Eigenpairs(ritz.values(), span.vectors(ritz, 0, vectors.length));
   }
 }

@@ -4,6 +4,7 @@ import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
@@ -23,6 +24,8 @@ final class CountedSpectrum {
   private static final int ROUNDS_PER_SHIFT = 5;
   private static final double MAX_CROWDING = 100;
   private static final double REFINE_BELOW = 1e-6;
+  private static final double NEW_SHARE = 1e-8;
+  private static final double WORTH_ADDING = 0.25;
   private static final double TIGHTEST = 1e-12;
   private static final double LOOSEST = 1e-2;
 
@@ -54,63 +57,94 @@ final class CountedSpectrum {
 
   Spectrum find(double[][] start) {
     for (double[] vector : start) {
-      space.add(vector.clone(), REFINE_BELOW);
+      space.add(vector.clone(), NEW_SHARE);
     }
     for (int round = 1; round <= MAX_ROUNDS; round++) {
       for (int k = space.dimension(); k < wanted; k++) {
         addRandom(shifts.getFirst());
       }
-      if (space.dimension() >= wanted && improve(round % ROUNDS_PER_SHIFT == 0)) {
-        Eigenpairs ritz = space.ritzPairs();
-        Eigenpairs found =
-            space.quotients(space.vectors(ritz, ritz.firstNearestZero(wanted), wanted));
-        if (isComplete(found)) {
-          return new Spectrum(window.below(), found.values(), found.vectors());
-        }
+      Optional<Eigenpairs> found =
+          space.dimension() < wanted ? Optional.empty() : improve(round % ROUNDS_PER_SHIFT == 0);
+      if (found.isPresent() && isComplete(found.get())) {
+        return new Spectrum(window.below(), found.get().values(), found.get().vectors());
       }
     }
     throw new SolverException("The eigenvalues of the Hessian did not converge");
   }
 
-  /** Does one inverse iteration on each wanted Ritz vector; tells whether all were accurate. */
-  private boolean improve(boolean slow) {
+  /** Does one inverse iteration on each wanted Ritz vector, and returns the pairs if none moved. */
+  private Optional<Eigenpairs> improve(boolean slow) {
     Eigenpairs ritz = space.ritzPairs();
     int first = ritz.firstNearestZero(wanted);
     double[] values = ritz.values();
     double[][] vectors = space.vectors(ritz, first, wanted);
-    double radius = Math.max(-values[first], values[first + wanted - 1]);
+    double radius = radius(ritz, wanted);
     if (space.dimension() > 5 * wanted + 8) {
       int kept = 2 * wanted + 2;
       space.restart(ritz, ritz.firstNearestZero(kept), kept);
     }
+    double beyond = radius(ritz, Math.min(wanted + 1, values.length));
+    double attainable = Math.min(REFINE_BELOW * beyond, 8 * rounding(vectors)) / beyond;
+    double[][] moves = new double[wanted][];
     double worst = 0;
-    int worstIndex = 0;
+    double slowest = 0;
     for (int k = 0; k < wanted; k++) {
       double value = values[first + k];
       Shift shift = nearestShift(value);
-      double attainable = 8 * EPSILON * hessian.magnitude(vectors[k]) / radius;
-      double crowding = crowding(values, first, value, shift.value());
-      double allowed =
-          Math.max(tolerance / crowding, attainable < REFINE_BELOW ? attainable : REFINE_BELOW);
-      double excess = iterate(shift, value, vectors[k], allowed) / allowed;
-      if (excess > worst) {
-        worst = excess;
-        worstIndex = first + k;
+      double allowed = tolerance / crowding(values, first, value, shift.value());
+      moves[k] = invert(shift, vectors[k]);
+      double excess =
+          takeMove(moves[k], value - shift.value(), vectors, k)
+              / (attainable > allowed ? attainable : allowed);
+      if (excess > WORTH_ADDING) {
+        space.add(moves[k].clone(), NEW_SHARE);
       }
+      slowest = excess > worst ? value : slowest;
+      worst = Math.max(worst, excess);
     }
-    if (slow && worst > 1) {
+    if (worst <= 1) {
+      return Optional.of(afterMoves(vectors, moves));
+    }
+    if (slow) {
       double spread = values[first + wanted - 1] - values[first];
-      addShift(values[worstIndex] * (1 - 1e-6) - Math.copySign(1e-3 * spread, values[worstIndex]));
+      addShift(slowest * (1 - 1e-6) - Math.copySign(1e-3 * spread, slowest));
     }
-    return worst <= 1;
+    if (wanted < values.length && beyond <= radius + COUNT_NOISE * rounding(vectors)) {
+      // Eigenvalues that tie to rounding cannot be told apart, so they are wanted together.
+      wanted++;
+    }
+    return Optional.empty();
   }
 
-  /** Adds the next iterate unless it is hardly new, and returns how far it moved. */
-  private double iterate(Shift shift, double value, double[] vector, double allowed) {
-    double[] next = invert(shift, vector);
+  private static double radius(Eigenpairs ritz, int count) {
+    int first = ritz.firstNearestZero(count);
+    return Math.max(-ritz.values()[first], ritz.values()[first + count - 1]);
+  }
+
+  /** Returns the rounding error of the eigenvalues of these vectors. */
+  private double rounding(double[][] vectors) {
+    double magnitude = 0;
+    for (double[] vector : vectors) {
+      magnitude = Math.max(magnitude, hessian.magnitude(vector));
+    }
+    return EPSILON * magnitude;
+  }
+
+  /** Reduces the iterate of vector k to its move out of the span of all, and returns its length. */
+  private double takeMove(double[] iterate, double fromShift, double[][] vectors, int k) {
+    double length = space.length(iterate);
+    double scale = Math.max(1 / length, Math.abs(fromShift));
+    Vectors.scale(Math.copySign(scale, space.innerProduct(vectors[k], iterate)), iterate);
     // An eigenvalue at the shift can swamp the iterate, which then only seems to hold nothing new.
-    double swamping = Math.max(1, space.length(next) * Math.abs(value - shift.value()));
-    return swamping * Math.max(EPSILON, space.add(next, allowed / (4 * swamping)));
+    return Math.max(EPSILON * scale * length, space.removeParts(vectors, iterate));
+  }
+
+  /** The Ritz pairs of the whole space would not do: its new ones need not be eigenpairs. */
+  private Eigenpairs afterMoves(double[][] vectors, double[][] moves) {
+    for (int k = 0; k < vectors.length; k++) {
+      Vectors.add(1, moves[k], vectors[k]);
+    }
+    return Subspace.pairsIn(hessian, vectors);
   }
 
   /** An inverse iteration hardly moves a vector towards or away from a close neighbour. */
@@ -152,10 +186,7 @@ final class CountedSpectrum {
   }
 
   private double margin(Eigenpairs found, double radius) {
-    double noise = 0;
-    for (double[] vector : found.vectors()) {
-      noise = Math.max(noise, COUNT_NOISE * EPSILON * hessian.magnitude(vector));
-    }
+    double noise = COUNT_NOISE * rounding(found.vectors());
     double spread = found.values()[wanted - 1] - found.values()[0];
     return noise + (tolerance + 1e-7) * Math.clamp(spread, 1e-3 * radius, radius);
   }

@@ -147,13 +147,11 @@ final class ModalSpectrum {
 
   private Spectrum atNodes(Pencil pencil, int first, double[][] vectors, double[][] corrections) {
     high.clear();
-    Subspace space = new Subspace(pencil);
     for (int k = 0; k < vectors.length; k++) {
       Vectors.add(-1, corrections[k], vectors[k]);
       split.basis().synthesise(vectors[k], work);
-      space.add(vectors[k], 0);
     }
-    Eigenpairs ritz = space.ritzPairs();
-    return new Spectrum(first, ritz.values(), space.vectors(ritz, 0, vectors.length));
+    Eigenpairs pairs = Subspace.pairsIn(pencil, vectors);
+    return new Spectrum(first, pairs.values(), pairs.vectors());
   }
 }
