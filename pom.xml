@@ -46,7 +46,6 @@
         <configuration>
           <showWarnings>true</showWarnings>
           <failOnWarning>${cuspoid.strict}</failOnWarning>
-          <compilerArgs><arg>--add-modules</arg><arg>jdk.incubator.vector</arg></compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -54,7 +53,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-ea -XX:+UseSerialGC --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>-ea -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties><cuspoid.root>${maven.multiModuleProjectDirectory}</cuspoid.root></systemProperties>
         </configuration>

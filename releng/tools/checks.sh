@@ -14,12 +14,15 @@ passed() {
   echo "ok  ${0##*/}: $*"
 }
 
+# Fails with the end of the log $1 and the reason $2.
+fail_with() {
+  tail -n 30 "$1" >&2
+  fail "${0##*/}: $2"
+}
+
 # Fails unless the file $1 holds the text $2.
 holds() {
-  grep -qF -- "$2" "$1" || {
-    tail -n 30 "$1" >&2
-    fail "${0##*/}: $1 lacks: $2"
-  }
+  grep -qF -- "$2" "$1" || fail_with "$1" "$1 lacks: $2"
 }
 
 # Fails unless the output $1 of the main example shows its swallowtail on the 15x15 grid.

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.cuspoid.model.study.Axis;
 import org.cuspoid.model.study.Ball;
+import org.cuspoid.model.study.Boundary;
+import org.cuspoid.model.study.BoundaryKind;
 import org.cuspoid.model.study.Box;
 import org.cuspoid.model.study.Definition;
 import org.cuspoid.model.study.Element;
@@ -52,6 +54,9 @@ public final class FormulaNames {
         }
       }
     }
+    if (holder instanceof Boundary side && isFlux(side) && fields(problem).size() == 1) {
+      names.addAll(fields(problem));
+    }
     if (!(holder instanceof Axis)) {
       names.addAll(coordinates(problem));
     }
@@ -61,6 +66,10 @@ public final class FormulaNames {
         .forEach(names::add);
     List<String> defined = problem.getDefinitions().stream().map(Definition::getName).toList();
     return names.stream().distinct().filter(name -> !defined.contains(name)).toList();
+  }
+
+  private static boolean isFlux(Boundary side) {
+    return side.getKind() == BoundaryKind.NEUMANN || side.getKind() == BoundaryKind.ROBIN;
   }
 
   /** Returns the variables and the definitions that the formulas of one element may name. */

@@ -8,6 +8,9 @@ public final class Limits {
   /** The most parameters, or definitions, in a problem. */
   public static final int PARAMETERS = 200;
 
+  /** The most unknowns of a potential. */
+  public static final int UNKNOWNS = 500;
+
   /** The most steps in a workflow. */
   public static final int STEPS = 1000;
 

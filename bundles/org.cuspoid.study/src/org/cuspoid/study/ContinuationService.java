@@ -30,8 +30,8 @@ public interface ContinuationService {
   Optional<StudyResult> load(StudyJob job) throws IOException;
 
   /**
-   * Tells whether a result was made by another study, mesh or version of Cuspoid, or lacks a step.
-   * Comments and layout do not count.
+   * Tells whether a result was made by another study, mesh or version of Cuspoid. Comments and
+   * layout do not count.
    */
   boolean isStale(StudyJob job, StudyResult result);
 }

@@ -100,7 +100,8 @@ final class Slurm implements Dispatcher {
       while (!ended && !listener.isCancelled()) {
         ended = sbatch.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
       }
-      if (listener.isCancelled()) {
+      // Ctrl-C reaches sbatch too, which may end before the listener knows.
+      if (!ended || listener.isCancelled() || sbatch.exitValue() == Exit.CANCELLED.code()) {
         start(List.of("scancel", id), script.getParent()).waitFor();
       }
     } finally {

@@ -48,6 +48,11 @@ public final class ProblemRules {
               "the limit is " + Limits.PARAMETERS + " parameters, and as many definitions"));
       return;
     }
+    if (FormulaNames.fields(problem).size() > Limits.UNKNOWNS) {
+      findings.add(
+          Issue.of(problem.getEquation(), "the limit is " + Limits.UNKNOWNS + " unknowns"));
+      return;
+    }
     checkNames();
     if (problem.getEquation() instanceof Potential) {
       checkPotential();

@@ -96,6 +96,19 @@ class CommandsTest {
   }
 
   @Test
+  void aFluxMayDependOnTheFieldAndABallMayHaveAParameterNamedR() {
+    // u = c x with c = l exp(c) folds at c = 1.
+    String flux = "--source 0 --domain box:0..1 --boundary xmax=neumann:l*exp(u) --param l=0.3";
+    assertArrayEquals(
+        new double[] {1 / Math.E},
+        Outcome.of("locate A2 --vary l --guess 0.9*x --json " + flux).values("l"),
+        1e-9);
+    String disk = "--source r*exp(u) --domain ball:2 --param r=1.9 --guess 1.4*(1-x^2)";
+    assertArrayEquals(
+        new double[] {2}, Outcome.of("locate A2 --vary r --json " + disk).values("r"), 1e-8);
+  }
+
+  @Test
   void aSavedStudyRunsToTheSameResultInAnyEncodingAndLocale() throws IOException {
     Path study = folder.resolve("a b é.study");
     double[] direct = Outcome.of(ONE_NODE + " --json --save", study).values("l");

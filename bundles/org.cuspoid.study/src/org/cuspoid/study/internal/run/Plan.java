@@ -95,6 +95,10 @@ final class Plan {
     return job.document().study().getWorkflow().getSteps();
   }
 
+  boolean matches(Plan other) {
+    return fingerprints.equals(other.fingerprints);
+  }
+
   String fingerprint(Step step) {
     return fingerprints.get(step.getId());
   }

@@ -27,7 +27,8 @@ import org.cuspoid.study.result.SweepResult;
 
 /** One pass through a workflow, which keeps the finished steps that it finds stored. */
 final class Run {
-  private static final long SHOW_NANOS = 100_000_000;
+  /** The least time between two partial results for the listener. */
+  static final long SHOW_NANOS = 100_000_000;
 
   private final Plan plan;
   private final Translation translation;
@@ -147,17 +148,17 @@ final class Run {
   }
 
   private StudyResult snapshot() {
-    List<StepResult> steps = new ArrayList<>();
-    for (Step step : plan.steps()) {
-      StepResult result = results.get(step.getId());
-      steps.add(result == null ? outcome(step, Status.CANCELLED, "Not begun.") : result);
-    }
+    List<StepResult> steps =
+        plan.steps().stream()
+            .map(step -> results.get(step.getId()))
+            .filter(Objects::nonNull)
+            .toList();
     return new StudyResult(
         Objects.requireNonNullElse(plan.job().document().study().getName(), plan.job().name()),
         translation.describe(),
         parameterNames(),
         plan.provenance(),
-        List.copyOf(steps),
+        steps,
         List.copyOf(sweeps.values()));
   }
 

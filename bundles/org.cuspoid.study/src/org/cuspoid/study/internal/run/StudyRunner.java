@@ -134,9 +134,7 @@ public final class StudyRunner implements ContinuationService {
     if (!job.document().issues().isEmpty()) {
       return true;
     }
-    Plan plan = Plan.of(job);
-    int count = plan.steps().size();
-    return result.steps().size() != count || plan.current(result.steps()).size() != count;
+    return Plan.recorded(job, result.provenance()).filter(Plan.of(job)::matches).isEmpty();
   }
 
   private static Translation prepare(StudyJob job) throws InvalidStudyException {

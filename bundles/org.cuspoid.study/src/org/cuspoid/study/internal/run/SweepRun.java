@@ -28,6 +28,7 @@ final class SweepRun {
   private final List<StepResult> earlier;
   private final RunListener listener;
   private volatile boolean abandoned;
+  private long lastShown = System.nanoTime();
 
   SweepRun(Cases cases, List<StepResult> earlier, RunListener listener) {
     this.cases = cases;
@@ -35,14 +36,17 @@ final class SweepRun {
     this.listener = listener;
   }
 
-  /** Runs on all cores, and shows the result so far after each case, on the calling thread. */
+  /** Runs on all cores, and shows the result so far as cases end, on the calling thread. */
   SweepResult execute(Consumer<SweepResult> partial) throws IOException {
     SortedMap<Integer, SweepResult.Case> finished = cases.finished();
     runHere(
         missing(finished),
         done -> {
           finished.put(done.number(), done);
-          partial.accept(cases.result(finished.values()));
+          if (System.nanoTime() - lastShown > Run.SHOW_NANOS) {
+            partial.accept(cases.result(finished.values()));
+            lastShown = System.nanoTime();
+          }
         });
     return cases.result(finished.values());
   }
@@ -78,9 +82,13 @@ final class SweepRun {
         for (int count = 1; count <= numbers.size(); count++) {
           Optional<SweepResult.Case> done = ended.take().get();
           if (done.isPresent()) {
-            String verdict = done.get().failures().isEmpty() ? " done (" : " failed (";
+            String verdict =
+                done.get().failures().stream()
+                    .findFirst()
+                    .map(why -> " failed in " + why)
+                    .orElse(" done");
             String label = cases.label(done.get().number());
-            listener.progress(cases.id(), label + verdict + count + " of " + numbers.size() + ")");
+            listener.progress(cases.id(), count + " of " + numbers.size() + ", " + label + verdict);
             onEnd.accept(done.get());
           }
         }
