@@ -2,6 +2,9 @@ package org.cuspoid.singularity.internal;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 
@@ -25,6 +28,34 @@ public record Verdict(
   /** Returns the tests that could have gone the other way. */
   public List<TestValue> closeTests() {
     return tests.stream().filter(TestValue::isClose).toList();
+  }
+
+  /**
+   * Returns this verdict with its jets and leading derivative in the norm of an energy that differs
+   * from the one tested in its mass alone.
+   */
+  public Verdict inNormOf(Energy energy, Position position) {
+    if (kernelDimension == 0) {
+      return this;
+    }
+    UnaryOperator<double[]> unit =
+        vector ->
+            Vectors.times(
+                1 / Math.sqrt(Vectors.dot(vector, energy.mass(vector, position.parameters()))),
+                vector);
+    List<double[]> scaled = jets.stream().map(unit).toList();
+    OptionalDouble leading = leadingDerivative;
+    if (kernelDimension == 1) {
+      // Rescaling s keeps the path, which is as good a one as that orthogonal in the new norm.
+      double factor = Vectors.norm(scaled.getFirst()) / Vectors.norm(jets.getFirst());
+      scaled =
+          IntStream.range(0, jets.size())
+              .mapToObj(k -> Vectors.times(Math.pow(factor, k + 1), jets.get(k)))
+              .toList();
+      leading =
+          leading.stream().map(value -> value * Math.pow(factor, type.order() + 1)).findFirst();
+    }
+    return new Verdict(type, kernelDimension, unstableModes, leading, residual, tests, scaled);
   }
 
   /** Returns a basis of the kernel. */

@@ -61,12 +61,17 @@ public final class BranchSwitcher {
     double radius = firstRadius();
     List<Seed> seeds = new ArrayList<>();
     for (int shrink = 0; shrink < SHRINKS && seeds.isEmpty(); shrink++, radius /= 8) {
+      // Where an eigenvalue crosses with zero slope, Newton's method needs a start ahead or behind.
+      Position lean =
+          known.times(shrink % 2 * (shrink - 2) * RADIUS / scales.norm(known, point.position()));
       for (double[] weights : directions(across.size())) {
         Position direction = across.getFirst().times(0);
         for (int i = 0; i < weights.length; i++) {
           direction = direction.plus(weights[i], across.get(i));
         }
-        seedToward(direction, radius).filter(seed -> isNew(seed, seeds)).ifPresent(seeds::add);
+        seedToward(direction, radius, lean)
+            .filter(seed -> isNew(seed, seeds))
+            .ifPresent(seeds::add);
       }
     }
     return seeds;
@@ -132,11 +137,11 @@ public final class BranchSwitcher {
     return directions;
   }
 
-  private Optional<Seed> seedToward(Position direction, double radius) {
+  private Optional<Seed> seedToward(Position direction, double radius, Position lean) {
     Position here = point.position();
-    Plane plane = new Plane(here.plus(radius, direction), direction);
+    Plane plane = new Plane(here.plus(radius, direction).plus(1, lean), direction);
     try {
-      Limits limits = Limits.damped(4 * radius, 30);
+      Limits limits = Limits.damped(Math.max(4 * radius, RADIUS / 2), 30);
       if (frame.active().length > 1) {
         // Until the parameter has its value, Newton's method misjudges how the direction must turn.
         Root radial = newton.solve(target, plane, heldAlong(direction), limits);

@@ -3,26 +3,43 @@ package org.cuspoid.continuation.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.internal.Jets;
 import org.cuspoid.singularity.internal.Linearised;
 import org.cuspoid.singularity.internal.Position;
 import org.cuspoid.singularity.internal.Reduction;
 import org.cuspoid.singularity.internal.Reduction.Response;
+import org.cuspoid.singularity.internal.Uncertainty;
 import org.cuspoid.singularity.internal.Vectors;
 
 /** Evaluates the scalar equations that a defining system adds to G = 0. */
 final class Conditions {
   private Conditions() {}
 
-  /** An equation, and the factor that gives it the units of a force on a mode. */
-  record Condition(Linearised equation, double unit) {}
+  /**
+   * An equation.
+   *
+   * @param unit the factor that gives it the units of a force on a mode
+   * @param noise bounds the rounding error of its value
+   */
+  record Condition(Linearised equation, double unit, DoubleSupplier noise) {
+    double scaledNoise() {
+      return unit * noise.getAsDouble();
+    }
+  }
 
   static List<Condition> of(DefiningSystem system, Reduction reduction, int[] free, Scales scales) {
     List<Condition> conditions = new ArrayList<>();
+    Uncertainty exact = new Uncertainty(0, new double[scales.widths().length]);
     for (double[] direction : directions(system.kernel(), reduction.width())) {
-      List<Linearised> terms = reduction.jets(direction).linearised(system.order() - 1, free);
+      Jets jets = reduction.jets(direction);
+      List<Linearised> terms = jets.linearised(system.order() - 1, free);
       for (int j = 1; j <= terms.size(); j++) {
-        conditions.add(new Condition(terms.get(j - 1), Math.pow(scales.amplitude(), j)));
+        int power = j;
+        conditions.add(
+            new Condition(
+                terms.get(j - 1), Math.pow(scales.amplitude(), j), () -> jets.noise(power, exact)));
       }
     }
     system
@@ -64,7 +81,8 @@ final class Conditions {
       double[] byState = Vectors.times(0.5 / scales.amplitude(), Vectors.plus(ahead, -1, behind));
       double[] byParameter =
           Arrays.stream(series).mapToDouble(each -> Vectors.dot(mode, each[1])).toArray();
-      forces.add(new Condition(new Linearised(response.reduced()[i], byState, byParameter), 1));
+      forces.add(
+          new Condition(new Linearised(response.reduced()[i], byState, byParameter), 1, () -> 0));
     }
     return forces;
   }

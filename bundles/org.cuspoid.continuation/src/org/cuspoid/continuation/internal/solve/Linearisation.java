@@ -1,6 +1,7 @@
 package org.cuspoid.continuation.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -30,6 +31,7 @@ public final class Linearisation {
   private final Target target;
   private final Position balance;
   private final List<Position> columns = new ArrayList<>();
+  private final List<Condition> conditions;
   private final SmallSystem equations;
 
   /** Linearises in the state and the free parameters. */
@@ -60,7 +62,8 @@ public final class Linearisation {
       int mode = i;
       equations.add(forces.stream().mapToDouble(f -> f[mode]).toArray(), residual.reduced()[i]);
     }
-    for (Condition condition : Conditions.of(target.system(), reduction, free, scales)) {
+    conditions = Conditions.of(target.system(), reduction, free, scales);
+    for (Condition condition : conditions) {
       Linearised equation = condition.equation();
       equations.add(
           row(column -> condition.unit() * equation.slope(column, free)),
@@ -143,6 +146,20 @@ public final class Linearisation {
       largest = Math.max(largest, Math.abs(equations.constant(i)));
     }
     return largest == 0 ? 0 : largest / equations.largestRow();
+  }
+
+  /** Returns how far the rounding of the equations could move each parameter of their root. */
+  public double[] roundingErrors() {
+    double[] errors = new double[scales.widths().length];
+    for (int i = 0; i < equations.size(); i++) {
+      double noise = i < active ? rounding(i) : conditions.get(i - active).scaledNoise();
+      SmallSystem pushed = equations.withOnlyConstant(i, noise).normalised(!target.isRedundant());
+      double[] move =
+          combine(pushed.solve(target.isRedundant() ? REDUNDANT_CUT : REGULAR_CUT)).parameters();
+      Arrays.setAll(errors, j -> errors[j] + Math.abs(move[j]));
+    }
+    // The noise levels allow for sixteen ulps in every term, all with the same sign.
+    return Vectors.times(1.0 / 64, errors);
   }
 
   private double rounding(int mode) {

@@ -35,6 +35,15 @@ final class SmallSystem {
     return rows.size();
   }
 
+  /** Returns these equations with b zero but for one entry. */
+  SmallSystem withOnlyConstant(int row, double constant) {
+    SmallSystem changed = new SmallSystem(unknowns);
+    for (int i = 0; i < rows.size(); i++) {
+      changed.add(rows.get(i), i == row ? constant : 0);
+    }
+    return changed;
+  }
+
   double largestRow() {
     return rows.stream().mapToDouble(Vectors::norm).max().orElse(0);
   }

@@ -150,7 +150,7 @@ final class Surveyor {
   /** A discretisation breaks a continuous symmetry a little, and more as the solution sharpens. */
   private boolean staysNeutral(Waypoint previous, Spectrum spectrum, int i, Position position) {
     return (slack > 0 || previous.frame().pinned().length > 0)
-        && Math.abs(spectrum.values()[i]) < 1e-3 * widest(spectrum)
+        && Math.abs(spectrum.values()[i]) < (slack > 0 ? 1e-3 : 1e-5) * widest(spectrum)
         && previous.modes().stream()
             .filter(Mode::neutral)
             .anyMatch(

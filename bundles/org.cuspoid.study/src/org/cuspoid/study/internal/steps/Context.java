@@ -3,6 +3,7 @@ package org.cuspoid.study.internal.steps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cuspoid.continuation.internal.solve.Newton;
@@ -54,15 +55,19 @@ record Context(
   /** Prepares a resolution, with the scales that the problem has at the start. */
   Site site(Discretisation discretisation, int[] free, double maxNorm) throws NoConvergence {
     Position position = startOn(discretisation);
-    Energy energy = discretisation.energy();
     try {
-      if (!Vectors.isFinite(energy.gradientSeries(position.atRest(), 0)[0])) {
+      if (!Vectors.isFinite(discretisation.energy().gradientSeries(position.atRest(), 0)[0])) {
         throw new NoConvergence("the formula is not finite at the starting state");
       }
+      Optional<double[]> weights =
+          free.length == 0
+              ? Optional.empty()
+              : FieldWeights.of(discretisation, position, widths(), free);
+      Energy energy = weights.map(discretisation::energy).orElseGet(discretisation::energy);
       Scales scales = Scales.natural(energy, position, widths(), free).cappedAt(maxNorm, position);
       Newton newton = new Newton(scales, observer::isCancelled);
       return new Site(
-          discretisation, resolutions.isContinuous() ? newton.withSlack(SPLIT) : newton);
+          discretisation, resolutions.isContinuous() ? newton.withSlack(SPLIT) : newton, weights);
     } catch (SolverException | NotSmoothException cause) {
       throw new NoConvergence(cause.getMessage());
     }
@@ -108,6 +113,10 @@ record Context(
   PointResult report(Finding finding) {
     PointResult point = recorder.add(finding);
     finding.site().discretisation().notices().forEach(recorder::note);
+    if (finding.site().weights().isPresent()) {
+      recorder.note(
+          "The unknowns differ widely in scale, so eigenvalues and tests refer to a norm that weighs them alike; leading derivatives do not.");
+    }
     observer.progress(
         point.type().commonName()
             + " at "

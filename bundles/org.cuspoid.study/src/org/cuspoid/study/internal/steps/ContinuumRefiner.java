@@ -22,6 +22,7 @@ import org.cuspoid.study.result.PointResult.Trust;
  * <p>The error of the last rung is estimated by its distance from the rung before, which is that
  * rung's error. Two guards keep this honest: slow convergence adds the tail of a geometric series,
  * and a chance agreement of two rungs is not believed beyond a hundredth of the move before.
+ * Rounding, which grows with the resolution, is added.
  */
 final class ContinuumRefiner {
   private static final double BELIEVABLE_GAIN = 1e-2;
@@ -94,7 +95,19 @@ final class ContinuumRefiner {
           break;
         }
       }
-      return conclude(stages, moves);
+      double error = totalError(stages, moves);
+      // Past some level more resolution only adds rounding, so an earlier one may be the best.
+      while (error > tolerance && moves.size() > 2) {
+        double earlier =
+            totalError(stages.subList(0, moves.size()), moves.subList(0, moves.size() - 1));
+        if (earlier >= error) {
+          break;
+        }
+        stages.removeLast();
+        moves.removeLast();
+        error = earlier;
+      }
+      return conclude(stages, moves, error);
     } catch (NoConvergence | SolverException | NotSmoothException lost) {
       return Finding.of(site, point)
           .doubted(
@@ -104,7 +117,25 @@ final class ContinuumRefiner {
     }
   }
 
-  private Finding conclude(List<Stage> stages, List<Double> moves) {
+  /** The relative error of the last stage: of the discretisation, the root and rounding. */
+  private static double totalError(List<Stage> stages, List<Double> moves) {
+    Stage last = stages.getLast();
+    Root root = last.root();
+    double rounding = 0;
+    if (root.target().free().length > 0) {
+      double[] errors =
+          last.site()
+              .newton()
+              .linearise(root.target(), root.position(), root.frame())
+              .roundingErrors();
+      for (int j : root.target().free()) {
+        rounding = Math.max(rounding, errors[j] / size(stages.get(stages.size() - 2), last, j));
+      }
+    }
+    return Math.max(error(moves), root.error()) + rounding;
+  }
+
+  private Finding conclude(List<Stage> stages, List<Double> moves, double error) {
     Stage last = stages.getLast();
     Stage before = stages.get(stages.size() - 2);
     SpecialPoint point =
@@ -113,7 +144,7 @@ final class ContinuumRefiner {
                 last.root(),
                 Optional.of(new Examiner(before.site().newton()).evidence(before.root())),
                 maxOrder);
-    double error = Math.max(error(moves), last.root().error());
+
     List<Rung> rungs =
         stages.stream().map(stage -> Finding.rung(stage.site(), stage.root())).toList();
     Finding finding = Finding.of(last.site(), point).reachedBy(rungs);

@@ -156,7 +156,7 @@ final class Recorder {
   private PointResult result(String pointId, Finding finding) {
     Site site = finding.site();
     Position position = finding.point().position();
-    Verdict verdict = finding.point().verdict();
+    Verdict verdict = site.inPlainNorm(finding.point());
     List<String> remarks = new ArrayList<>(finding.remarks());
     for (TestValue test : verdict.closeTests()) {
       remarks.add(
@@ -194,7 +194,7 @@ final class Recorder {
   }
 
   private static Measures measures(Site site, Position position) {
-    Energy energy = site.energy();
+    Energy energy = site.discretisation().energy();
     double[] weighted = energy.mass(position.state(), position.parameters());
     return new Measures(
         energy.maxNorm(position.state(), position.parameters()),

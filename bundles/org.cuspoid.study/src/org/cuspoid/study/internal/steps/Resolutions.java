@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Problem;
+import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.study.Box;
 import org.cuspoid.model.study.Continuous;
@@ -95,7 +96,15 @@ final class Resolutions {
   }
 
   private boolean fits(int level, long most) {
-    return level + 1 < problem.levels() && problem.unknownsAt(level) <= most;
+    if (level + 1 >= problem.levels() || problem.unknownsAt(level) > most) {
+      return false;
+    }
+    try {
+      level(level);
+      return true;
+    } catch (ProblemException pastTheMemory) {
+      return false;
+    }
   }
 
   private int meshLevelOf(Start start) {

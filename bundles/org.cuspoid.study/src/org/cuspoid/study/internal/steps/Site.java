@@ -1,24 +1,38 @@
 package org.cuspoid.study.internal.steps;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Scales;
+import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Verdict;
 
-/** A discretisation with the solver that works on it. */
-record Site(Discretisation discretisation, Newton newton) {
+/**
+ * A discretisation with the solver that works on it.
+ *
+ * @param weights those of the fields in the solver's norm, if that is not the plain L² norm
+ */
+record Site(Discretisation discretisation, Newton newton, Optional<double[]> weights) {
   /** A point that moves farther than this between resolutions, in the scaled norm, is another. */
   private static final double FARTHEST_MOVE = 0.25;
 
   Energy energy() {
-    return discretisation.energy();
+    return scales().energy();
+  }
+
+  /** Returns a point's verdict with α of unit L² norm, whichever norm the solver has used. */
+  Verdict inPlainNorm(SpecialPoint point) {
+    return weights.isEmpty()
+        ? point.verdict()
+        : point.verdict().inNormOf(discretisation.energy(), point.position());
   }
 
   Scales scales() {
@@ -27,7 +41,8 @@ record Site(Discretisation discretisation, Newton newton) {
 
   /** Returns another resolution, measured in the same scales. */
   Site on(Discretisation other) {
-    return new Site(other, newton.with(scales().on(other.energy())));
+    Energy energy = weights.map(other::energy).orElseGet(other::energy);
+    return new Site(other, newton.with(scales().on(energy)), weights);
   }
 
   Snapshot snapshot(Position position) {

@@ -100,10 +100,10 @@ class ContinuumTest {
    * k². The weight is not smooth at the centre, and convergence is slow.
    */
   @ParameterizedTest
-  @CsvSource({"0.6, 1e-5", "0.75, 1e-8", "1.25, 1e-8"})
+  @CsvSource({"1.05, 1e-5", "1.1, 1e-8", "1.25, 1e-11"})
   void staysHonestWhereConvergenceIsOnlyAlgebraic(double k, double tolerance) {
     PointResult point =
-        Trial.source("l1*exp(u)*(r+1e-300)^" + (2 * k - 2))
+        Trial.source("l1*exp(u)*r^" + (2 * k - 2))
             .ball(2)
             .tolerance(tolerance)
             .parameter("l1", 1.9 * k * k)

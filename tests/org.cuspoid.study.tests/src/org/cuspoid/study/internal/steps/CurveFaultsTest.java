@@ -126,7 +126,7 @@ class CurveFaultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1", "1e2, 1e-1", "1e5, 1e-3"})
+  @CsvSource({"1, 1", "1, 15", "30, 1", "1e2, 1e-1", "1e5, 1e-3"})
   void findsTheUmbilicWhateverTheUnitOfEachUnknown(double unitOfA, double unitOfB) {
     StepResult result =
         Trial.potential("1e-9*(p^3+q^3+l3*p*q+l1*p+l2*q)", "a b")
@@ -142,10 +142,24 @@ class CurveFaultsTest {
     find(result, "D4+", 1e-10, 0, 0, 0);
     assertEquals(1, result.points().stream().filter(point -> point.kernelDimension() > 1).count());
     assertEquals(List.of(), ofType(result, "A4"));
-    // On the cusp curve the kernel is (1, −1) in p and q, and r⁗ is −54/l3 along that vector.
+    // On the cusp curve the kernel is (1, −1) in p and q, and r⁗ is −108/l3 along that vector.
     double length = Math.hypot(unitOfA, unitOfB);
     double leading = find(result, "A3", 1e-10, -0.16, -0.16, 0.8).leadingDerivative().orElseThrow();
-    assertEquals(-1e-9 * 54 / 0.8, leading * Math.pow(length, 4), 1e-14);
+    assertEquals(-1e-9 * 108 / 0.8, leading * Math.pow(length, 4), 1e-14);
+  }
+
+  /** Bratu's problem in rotated fields, whose exact fold is that of the interval. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e7})
+  void findsTheFoldWhateverTheUnitOfEachField(double unit) {
+    StepResult result =
+        Trial.lagrangian("(u_x^2+(v_x/k)^2)/2-l1*exp((3*u+4*v/k)/5)+(4*u-3*v/k)^2", "u v")
+            .unitBox(1)
+            .parameter("l1", 0, 0, 4)
+            .parameter("k", unit)
+            .explore("l1", 3 * Math.max(1, unit));
+    find(result, "A2", 1e-9, 3.51383071912516);
+    assertEquals(1, result.points().size());
   }
 
   @Test
@@ -163,7 +177,7 @@ class CurveFaultsTest {
         .samples()
         .forEach(
             sample ->
-                assertEquals(Math.sqrt(sample.parameters()[0]), sample.measures().max(), 1e-8));
+                assertEquals(sample.parameters()[0], Math.pow(sample.measures().max(), 2), 1e-8));
     assertTrue(result.notes().stream().anyMatch(note -> note.startsWith("Cut short")));
   }
 
