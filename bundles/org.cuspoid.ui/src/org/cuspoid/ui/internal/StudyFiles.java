@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PlatformUI;
 
 /** Study files, which may lie inside the workspace or outside it. */
 public final class StudyFiles {
@@ -99,7 +100,8 @@ public final class StudyFiles {
                 .getRoot()
                 .getContainerForLocation(IPath.fromPath(changed))
             : resource(changed).orElse(null);
-    if (resource != null) {
+    // A closing workspace has been saved already, and refreshes itself when it next opens.
+    if (resource != null && !PlatformUI.getWorkbench().isClosing()) {
       Jobs.quiet(
               "Refreshing " + resource.getName(),
               monitor -> resource.refreshLocal(IResource.DEPTH_INFINITE, monitor))

@@ -174,6 +174,7 @@ abstract class Bench {
     if (labels.length > 1) {
       choose(item.getMenu(), Arrays.copyOfRange(labels, 1, labels.length));
     } else {
+      item.setSelection(true);
       press(item);
       settle();
     }

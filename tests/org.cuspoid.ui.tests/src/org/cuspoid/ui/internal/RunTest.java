@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,7 +40,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
@@ -125,6 +128,49 @@ class RunTest extends Bench {
     awaitRun();
     CurveResult buckled = results().step("branches").orElseThrow().curves().getFirst();
     assertTrue(buckled.samples().stream().anyMatch(sample -> sample.measures().max() > 1));
+  }
+
+  @Test
+  void aSampleOfACurveIsClassifiedAndRefinedAndABranchPointIsFollowed() throws Exception {
+    open(
+        """
+        <study version="1">
+          <problem>
+            <parameter name="a" value="0" min="0" max="12"/>
+            <parameter name="b" value="0" min="0" max="1"/>
+            <source formula="(a+b)*u - u^3"/>
+            <box><axis from="0" to="1"/></box>
+            <grid nodes="7"/>
+          </problem>
+          <workflow><continue id="trivial" vary="a"/></workflow>
+        </study>
+        """);
+    run();
+    Menu menu =
+        widgets(view("details", DetailsView.class).control(), StyledText.class)
+            .findFirst()
+            .orElseThrow()
+            .getMenu();
+    choose(menu, "Continue the Branch Point in", "a, b");
+    awaitRun();
+    // The first eigenvalue of the second difference with h = 1/8.
+    double onGrid = 128 * (1 - Math.cos(Math.PI / 8));
+    CurveResult line = results().step("branch-point-curve").orElseThrow().curves().getFirst();
+    line.samples()
+        .forEach(sample -> assertEquals(onGrid, Arrays.stream(sample.parameters()).sum(), 1e-8));
+
+    session().select(line.id() + "@2");
+    choose(menu, "Classify");
+    awaitRun();
+    assertEquals("A3", session().selection().orElseThrow().type().label());
+
+    session().select(line.id() + "@2");
+    choose(menu, "Refine to the Continuous Problem");
+    awaitRun();
+    assertEquals(
+        Math.PI * Math.PI,
+        Arrays.stream(session().selection().orElseThrow().parameters()).sum(),
+        1e-6);
   }
 
   @Test

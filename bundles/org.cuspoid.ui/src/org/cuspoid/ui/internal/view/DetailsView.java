@@ -2,6 +2,7 @@ package org.cuspoid.ui.internal.view;
 
 import java.util.List;
 import java.util.Optional;
+import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.figure.internal.chart.Numbers;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
@@ -122,6 +123,15 @@ public final class DetailsView extends ResultView {
         .sample()
         .eigenvalue()
         .ifPresent(value -> prose.fact("Eigenvalue", Decimals.rounded(value, 8)));
+    if (position
+        .sample()
+        .state()
+        .filter(state -> state.geometry() instanceof Geometry.Finite)
+        .isEmpty()) {
+      prose.line(
+          "\nThese values hold on this grid. For an error estimate, right-click and refine.",
+          Theme.muted());
+    }
   }
 
   private static void addLimit(Prose prose, List<String> parameters, Convergence convergence) {

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
@@ -29,20 +30,7 @@ final class Picker<T> {
         Ui.menu(
             bar,
             manager ->
-                options.stream()
-                    .map(naming)
-                    .forEach(
-                        name -> {
-                          Action action =
-                              Ui.action(
-                                  Ui.menuText(name),
-                                  () -> {
-                                    picked = Optional.of(name);
-                                    onPick.run();
-                                  });
-                          action.setChecked(name.equals(shown));
-                          manager.add(action);
-                        }));
+                options.stream().map(naming).forEach(name -> manager.add(option(name, onPick))));
     bar.setMenu(menu);
     item.addListener(SWT.Selection, event -> Ui.dropDown(menu, bar));
   }
@@ -72,5 +60,20 @@ final class Picker<T> {
   /** Goes back to the default. */
   void forget() {
     picked = Optional.empty();
+  }
+
+  private Action option(String name, Runnable onPick) {
+    Action option =
+        new Action(Ui.menuText(name), IAction.AS_RADIO_BUTTON) {
+          @Override
+          public void run() {
+            if (isChecked()) {
+              picked = Optional.of(name);
+              onPick.run();
+            }
+          }
+        };
+    option.setChecked(name.equals(shown));
+    return option;
   }
 }

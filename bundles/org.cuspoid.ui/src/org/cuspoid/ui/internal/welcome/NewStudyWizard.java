@@ -1,13 +1,18 @@
 package org.cuspoid.ui.internal.welcome;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.cuspoid.ui.internal.CuspoidPlugin;
 import org.cuspoid.ui.internal.StudyFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
@@ -25,10 +30,16 @@ public final class NewStudyWizard extends StudyWizard {
   @Override
   public void addPages() {
     IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
-    boolean obvious = selection.isEmpty() && projects.length == 1;
+    Optional<IResource> likely =
+        CuspoidPlugin.get()
+            .inspector()
+            .current()
+            .<IResource>flatMap(session -> StudyFiles.resource(session.file()))
+            .or(() -> Arrays.stream(projects).filter(IProject::isOpen).findFirst());
+    IStructuredSelection start =
+        selection.isEmpty() ? new StructuredSelection(likely.stream().toList()) : selection;
     place =
-        new WizardNewFileCreationPage(
-            "place", obvious ? new StructuredSelection(projects[0]) : selection) {
+        new WizardNewFileCreationPage("place", start) {
           @Override
           protected void createAdvancedControls(Composite parent) {
             // A link to a file elsewhere would not be a new study.

@@ -7,8 +7,8 @@ import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.IWizardContainer;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 
@@ -30,11 +30,11 @@ abstract class StudyWizard extends Wizard implements INewWizard {
   }
 
   @Override
-  public void createPageControls(Composite container) {
-    if (getContainer() instanceof TrayDialog dialog) {
+  public void setContainer(IWizardContainer container) {
+    if (container instanceof TrayDialog dialog) {
       dialog.setHelpAvailable(false);
     }
-    super.createPageControls(container);
+    super.setContainer(container);
   }
 
   @Override
