@@ -75,6 +75,10 @@ class SeriesTest {
     assertArrayEquals(new double[3], series("max(u,0)^3", 2, s, P), 0);
     assertArrayEquals(new double[] {0, 0, 1}, series("abs(u)^2", 2, s, P), 0);
     assertArrayEquals(new double[] {0, 1}, series("u+sign(p)", 1, s, new double[1]), 0);
+    double[] cube = {0, 0, 0, 1, 0, 0, 0};
+    assertArrayEquals(cube, series("abs(u)^2*u", 6, s, P), 0);
+    assertArrayEquals(cube, series("abs(u)^(p-1)*u", 6, s, new double[] {3}), 0);
+    assertArrayEquals(cube, series("max(u,0)^3+min(u,0)^3", 6, s, P), 0);
     assertTrue(kink("abs(u)", 1).contains("abs"));
     assertTrue(kink("u*abs(u)", 2).contains("abs"));
     assertTrue(kink("max(u,0)+max(-u,0)", 1).contains("max"));

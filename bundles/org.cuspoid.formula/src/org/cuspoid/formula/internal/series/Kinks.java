@@ -22,7 +22,8 @@ final class Kinks {
   Kinks(List<Slot> slots, Slot[] outputs) {
     this.outputs = outputs;
     for (Slot slot : slots) {
-      if (slot.operation.jumps() && slot.operation != Operation.SIGN) {
+      if (slot.operation.jumps()
+          && (slot.operation != Operation.SIGN || slot.arguments[0].degree > 0)) {
         arguments.putIfAbsent(slot.arguments[0], slot.operation);
       }
     }

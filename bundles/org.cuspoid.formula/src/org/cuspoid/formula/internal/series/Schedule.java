@@ -94,6 +94,8 @@ final class Schedule {
       case ADD, SUBTRACT, NEGATE -> Math.max(a, b);
       case MULTIPLY, SCALE -> a + b;
       case DIVIDE -> b == 0 ? a : order;
+      // Each side of a jump is flat; the sides are compared afterwards.
+      case SIGN, SLOPE, STEP, JUMP -> 0;
       default -> a + b == 0 ? 0 : order;
     };
   }
