@@ -34,7 +34,7 @@ public final class Capacity {
           String.format(
               Locale.ROOT,
               "%s needs about %,.2f GB, and the memory limit is %,.2f GB; use a coarser one, or give"
-                  + " Java more memory with -Xmx",
+                  + " Java more memory with CUSPOID_JAVA_OPTS=-Xmx…",
               what,
               bytes / GIGABYTE,
               heap / GIGABYTE));
