@@ -15,7 +15,7 @@
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-eclipse-plugin</artifactId>
-        <version>5.0.2</version>
+        <version>5.0.1</version>
         <executions>
           <execution>
             <id>studies</id>

@@ -13,5 +13,9 @@
   <bundle id="org.eclipse.equinox.preferences"/>
   <bundle id="org.eclipse.equinox.registry"/>
   <bundle id="org.osgi.service.prefs"/>
+  <bundle id="org.apache.felix.scr"/>
+  <bundle id="org.osgi.service.component"/>
+  <bundle id="org.osgi.util.function"/>
+  <bundle id="org.osgi.util.promise"/>
   <category-def name="cuspoid" label="Cuspoid"/>
 </site>
