@@ -29,12 +29,16 @@ public final class Examiner {
     this.newton = newton;
   }
 
+  /** Tells whether Newton's method converged as it does to a multiple root. */
+  public static boolean wasSlow(Root root) {
+    return root.iterations() > QUADRATIC_ITERATIONS || root.error() > 1e-8;
+  }
+
   /** Returns the classified point, or throws if a test cannot be evaluated there. */
   public SpecialPoint examine(Root root) throws NoConvergence {
     try {
       SpecialPoint point = classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER);
-      boolean slow = root.iterations() > QUADRATIC_ITERATIONS || root.error() > 1e-8;
-      return slow && point.verdict().kernelDimension() > 0 ? sharpened(point) : point;
+      return wasSlow(root) && point.verdict().kernelDimension() > 0 ? sharpened(point) : point;
     } catch (SolverException | NotSmoothException cause) {
       throw new NoConvergence(cause.getMessage());
     }

@@ -151,15 +151,28 @@ public final class Linearisation {
   /** Returns how far the rounding of the equations could move each parameter of their root. */
   public double[] roundingErrors() {
     double[] errors = new double[scales.widths().length];
-    for (int i = 0; i < equations.size(); i++) {
-      double noise = i < active ? rounding(i) : conditions.get(i - active).scaledNoise();
-      SmallSystem pushed = equations.withOnlyConstant(i, noise).normalised(!target.isRedundant());
-      double[] move =
-          combine(pushed.solve(target.isRedundant() ? REDUNDANT_CUT : REGULAR_CUT)).parameters();
-      Arrays.setAll(errors, j -> errors[j] + Math.abs(move[j]));
+    for (Position move : roundingMoves()) {
+      Arrays.setAll(errors, j -> errors[j] + Math.abs(move.parameters()[j]));
     }
     // The noise levels allow for sixteen ulps in every term, all with the same sign.
     return Vectors.times(1.0 / 64, errors);
+  }
+
+  /** Returns the length of the longest Newton step that rounding alone could cause. */
+  double roundingStep() {
+    return roundingMoves().stream()
+        .mapToDouble(move -> scales.norm(move, reduction.position()))
+        .sum();
+  }
+
+  private List<Position> roundingMoves() {
+    List<Position> moves = new ArrayList<>();
+    for (int i = 0; i < equations.size(); i++) {
+      double noise = i < active ? rounding(i) : conditions.get(i - active).scaledNoise();
+      SmallSystem pushed = equations.withOnlyConstant(i, noise).normalised(!target.isRedundant());
+      moves.add(combine(pushed.solve(target.isRedundant() ? REDUNDANT_CUT : REGULAR_CUT)));
+    }
+    return moves;
   }
 
   private double rounding(int mode) {

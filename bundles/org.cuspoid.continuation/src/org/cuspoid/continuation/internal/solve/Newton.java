@@ -13,9 +13,15 @@ import org.cuspoid.singularity.internal.Vectors;
 
 /** The Gauss-Newton method on a defining system, for the corrector and for locating points. */
 public final class Newton {
-  /** Steps this short that no longer shrink are made of rounding. */
+  /**
+   * Steps this short that do not shrink end the iteration, if rounding explains them or they
+   * persist.
+   */
   private static final double STAGNATION = 1e-6;
 
+  private static final int MOST_STALLS = 5;
+
+  private static final double LARGEST_ERROR_LEFT = 1e-9;
   private static final double LARGEST_MISMATCH = 1e-7;
   private static final int MAX_RETREATS = 12;
 
@@ -44,7 +50,7 @@ public final class Newton {
       return new Limits(FULL_ACCURACY, radius, true, iterations);
     }
 
-    /** For the corrector after a predictor of this length; the error left is its square. */
+    /** For the corrector after a predictor of this length. */
     public static Limits corrector(double step) {
       return new Limits(Math.clamp(1e-3 * step, 1e-14, 1e-6), 0.3 * step, false, 8);
     }
@@ -108,6 +114,7 @@ public final class Newton {
     Position position = start;
     Frame frame = first;
     double previous = Double.POSITIVE_INFINITY;
+    int stalls = 0;
     for (int iteration = 1; iteration <= limits.iterations(); iteration++) {
       try {
         local = limits.damped() ? scales.at(position) : local;
@@ -116,14 +123,19 @@ public final class Newton {
         Position step = linear.step(plane);
         double length = local.norm(step, position);
         frame = frame.withActive(reduction.improvedModes(frame.active().length));
-        boolean stalled = length > 0.95 * previous || iteration == limits.iterations();
-        double floor = plane.isPresent() ? 100 * limits.tolerance() : STAGNATION;
-        if (length <= limits.tolerance() || stalled && length < Math.min(floor, STAGNATION)) {
+        double floor =
+            plane.isPresent() ? Math.min(STAGNATION, 100 * limits.tolerance()) : STAGNATION;
+        boolean stalled =
+            length < floor && (length > 0.95 * previous || iteration == limits.iterations());
+        // A short step proves little until a contraction shows that the error left is far shorter.
+        double left = iteration == 1 ? length : length * length / previous;
+        if (length <= limits.tolerance() && left <= LARGEST_ERROR_LEFT
+            || stalled && (++stalls == MOST_STALLS || length <= linear.roundingStep())) {
           return new Root(target, position.plus(1, step), frame, error(linear, length), iteration);
         }
         double allowed = plane.isPresent() ? 0.5 * previous : 2 * previous;
         if (!Double.isFinite(length)
-            || !limits.damped() && length > Math.min(limits.radius(), allowed)) {
+            || !limits.damped() && (length > limits.radius() || length > allowed && !stalled)) {
           throw new NoConvergence("the iteration strays from its start");
         }
         position =

@@ -3,6 +3,7 @@ package org.cuspoid.continuation.internal.trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cuspoid.continuation.internal.solve.DefiningSystem;
 import org.cuspoid.continuation.internal.solve.Examiner;
 import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Newton;
@@ -83,6 +84,16 @@ public final class Atlas {
       throw new NoConvergence("the located point fails its own tests");
     }
     return find(point.root()).orElseGet(() -> add(point));
+  }
+
+  /** Tells whether a known point nearby makes a system singular, so that its curves may end. */
+  boolean hasBranchingOrWiderPointNear(Position position, DefiningSystem system) {
+    Scales scales = newton.scales().at(position);
+    return system.kernel() > 0
+        && points.stream()
+            .filter(
+                point -> point.branchPoint() || point.verdict().kernelDimension() > system.kernel())
+            .anyMatch(point -> scales.distance(point.position(), position) < 1e-3);
   }
 
   /** Tells whether a root lies on a curve of its system, other than the one being followed. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuspoid.continuation.internal.solve.DefiningSystem;
+import org.cuspoid.continuation.internal.solve.Examiner;
 import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
@@ -16,7 +17,9 @@ import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Signal.Course;
+import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Verdict;
 
 /**
  * Accounts for what happens within one step. Every eigenvalue or test that reaches zero must be
@@ -64,10 +67,12 @@ final class Detector {
     if (length >= FINEST_STEP && !isReadable(a, b, tracks, test, length)) {
       throw new NoConvergence("its tests change too fast to follow");
     }
+    List<Track> suspects = tracks.isEmpty() && turns ? softest(a) : tracks;
     Optional<Root> root =
-        tracks.isEmpty() && !turns
-            ? testRoot(a, b, test, chord)
-            : modeRoot(a, tracks.isEmpty() ? softest(a) : tracks, turns, chord);
+        suspects.isEmpty() ? testRoot(a, b, test, chord) : modeRoot(a, suspects, turns, chord);
+    if (root.isPresent() && length >= FINEST_STEP && tracks.size() <= 1) {
+      requireAlone(root.get(), suspects.isEmpty() ? test : suspects.getFirst().course(), turns);
+    }
     boolean drifts = turns && tracks.isEmpty() && a.modes().stream().anyMatch(Mode::neutral);
     if (root.isEmpty() && !drifts) {
       throw new NoConvergence(
@@ -105,6 +110,26 @@ final class Detector {
       return first(nextOrders(), end.position(), end.frame(), 1e-6, here);
     }
     return Optional.empty();
+  }
+
+  /**
+   * A simple zero accounts for a clean crossing only. Where the course is any other, the root must
+   * be a multiple one, or else it has neighbours in the step.
+   */
+  private void requireAlone(Root root, Course course, boolean turns) throws NoConvergence {
+    if (course == Course.CROSSES || Examiner.wasSlow(root)) {
+      return;
+    }
+    Verdict verdict = new Examiner(newton).examine(root).verdict();
+    int simplest = target.system().order() + 1;
+    boolean higher =
+        verdict.type().family() != Singularity.Family.A || verdict.type().order() > simplest;
+    // A pitchfork is a simple zero on its main branch, and a double one where the curve turns.
+    boolean onMainBranch =
+        target.system().kernel() == 0 && root.target().system().branches() && !turns;
+    if (!higher || onMainBranch && verdict.kernelDimension() == 1) {
+      throw new NoConvergence("several points lie too close together to be told apart");
+    }
   }
 
   private static boolean isAtZero(Signal signal) {
@@ -155,9 +180,6 @@ final class Detector {
   }
 
   private Optional<Root> modeRoot(Waypoint a, List<Track> tracks, boolean turns, Chord chord) {
-    if (tracks.isEmpty()) {
-      return Optional.empty();
-    }
     Track track = tracks.getFirst();
     Signal from = track.from().eigenvalue();
     Signal to = track.to().eigenvalue();

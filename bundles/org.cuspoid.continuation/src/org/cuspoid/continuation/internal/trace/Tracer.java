@@ -22,6 +22,11 @@ public final class Tracer {
   private static final double FIRST_STEP = 0.01;
   private static final double SHORTEST_STEP = 1e-11;
 
+  /**
+   * No whole number, for a zero of multiplicity m lies at exactly m times its predicted distance.
+   */
+  private static final double OVERSHOOT = 3.6;
+
   /** A state this many times the problem's own amplitude is on its way to infinity. */
   private static final double UNBOUNDED = 1e6;
 
@@ -142,7 +147,7 @@ public final class Tracer {
   /** A step may pass the nearest predicted zero, but not by so much that another hides behind. */
   private static double reach(Waypoint here) {
     double nearest = here.signals().mapToDouble(Signal::reach).filter(r -> r > 0).min().orElse(1);
-    return Math.max(3 * nearest, 1e-3);
+    return Math.max(OVERSHOOT * nearest, 1e-3);
   }
 
   /** Records a step, or throws if it is too long to tell what it holds. */
@@ -281,6 +286,9 @@ public final class Tracer {
 
   /** A curve that only touches the region at a bound cannot step, and that is no failure. */
   private CurveEnd stuck(Waypoint here, String obstacle) {
+    if (atlas.hasBranchingOrWiderPointNear(here.position(), seed.target().system())) {
+      return new CurveEnd(Reason.JOINED, "it runs into a more degenerate point");
+    }
     return stepper
         .boundAt(here)
         .filter(

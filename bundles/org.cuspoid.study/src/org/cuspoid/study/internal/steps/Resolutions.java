@@ -17,7 +17,7 @@ import org.cuspoid.model.study.StudyFactory;
 /** The discretisations of a problem that a step may use. */
 final class Resolutions {
   /** Limits in unknowns, by the number of axes, that keep a continuous problem within seconds. */
-  private static final long[] MOST_TO_EXPLORE = {700, 2500, 6000};
+  private static final long[] MOST_TO_EXPLORE = {700, 3200, 7000};
 
   private static final long[] MOST_TO_REFINE = {6000, 40_000, 150_000};
 

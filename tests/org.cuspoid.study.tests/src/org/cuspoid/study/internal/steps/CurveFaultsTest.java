@@ -5,6 +5,7 @@ import static org.cuspoid.study.internal.steps.Trial.find;
 import static org.cuspoid.study.internal.steps.Trial.ofType;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -58,6 +59,47 @@ class CurveFaultsTest {
     find(result, "A3", 1e-10, 0.301);
     assertEquals(2, result.curves().size());
     assertEquals(1, curves(result, Reason.CLOSED));
+  }
+
+  /** With g′ = Π (a − aᵢ), the branch l1 = g(a) folds at each aᵢ, however these cluster. */
+  @Test
+  void separatesRandomClustersOfFoldsAndOfBranchPoints() {
+    Random random = new Random(11);
+    for (int trial = 0; trial < 40; trial++) {
+      double gap = Math.pow(10, random.nextDouble(-5, -1));
+      double centre = random.nextDouble(-0.3, 0.3);
+      int count = 2 + trial % 2;
+      String shift = "(a-(" + centre + "))";
+      String force = count == 2 ? "s^4/12-g^2*s^2/2" : "s^5/20-g^2*s^3/6";
+      StepResult folds =
+          Trial.potential(force.replace("s", shift) + "-l1*a", "a")
+              .guess("-2")
+              .parameter("l1", count == 2 ? -1 : 1, -1.5, 1.5)
+              .parameter("g", gap)
+              .explore("l1");
+      assertEquals(count, ofType(folds, "A2").size(), "folds " + gap + " apart");
+      String crossing = count == 2 ? "(s^2-g^2)" : "s*(s^2-g^2)";
+      StepResult pitchforks =
+          Trial.potential(
+                  "a^4/4+" + crossing.replace("s", shift.replace("a", "l1")) + "*a^2/2", "a")
+              .parameter("l1", -1, -1, 1)
+              .parameter("g", gap)
+              .run("<continue id='a' vary='l1'/>");
+      assertEquals(count, ofType(pitchforks, "A3").size(), "pitchforks " + gap + " apart");
+    }
+  }
+
+  /** The side branch l1 = a² + c a folds at −c²/4, just beside its branch point. */
+  @ParameterizedTest
+  @CsvSource({"1e-1, 1", "1e-3, 1", "1e-5, 1", "1e-1, 0", "1e-3, 0", "1e-5, 0"})
+  void losesNoFoldBesideAnAlmostSymmetricBranchPoint(double c, String guess) {
+    StepResult result =
+        Trial.potential("a^4/4+" + c + "*a^3/3-l1*a^2/2", "a")
+            .guess(guess)
+            .parameter("l1", 1, -1, 2)
+            .explore("l1");
+    assertFalse(find(result, "A2", 1e-6, -c * c / 4).branchPoint());
+    assertEquals(2, result.points().size());
   }
 
   /** The branch l1 = a − c sin(k a) folds wherever cos(k a) = 1/(c k). */
