@@ -11,21 +11,28 @@ import org.eclipse.ui.PlatformUI;
 public final class Theme {
   private static final String PAPER = "org.cuspoid.ui.paper";
 
+  /** Read once: a new theme takes a restart, and until then old paper must not get new ink. */
+  private static Color paper;
+
   private Theme() {}
 
   /** Returns the background of charts, which the dark style sheet overrides. */
   public static Color paper() {
-    return PlatformUI.getWorkbench()
-        .getThemeManager()
-        .getCurrentTheme()
-        .getColorRegistry()
-        .get(PAPER);
+    if (paper == null) {
+      paper =
+          new Color(
+              PlatformUI.getWorkbench()
+                  .getThemeManager()
+                  .getCurrentTheme()
+                  .getColorRegistry()
+                  .getRGB(PAPER));
+    }
+    return paper;
   }
 
   /** Tells whether light ink is needed. */
   public static boolean isDark() {
-    Color paper = paper();
-    return paper.getRed() + paper.getGreen() + paper.getBlue() < 384;
+    return paper().getRed() + paper().getGreen() + paper().getBlue() < 384;
   }
 
   /** Returns the colour of text and axes. */

@@ -258,19 +258,17 @@ public final class FigureChart extends Composite {
     }
     gc.setFont(font);
     Overlay overlay = new Overlay(gc, viewport());
+    selectedTarget().ifPresent(target -> overlay.halo(target, Theme.accent()));
+    gestures.hover().flatMap(this::near).ifPresent(target -> overlay.halo(target, Theme.muted()));
     switch (shown) {
       case HeatMap map -> heat.paint(gc, map, viewport());
       case XyChart lines -> overlay.markers(lines);
     }
-    selectedTarget().ifPresent(target -> overlay.ring(target, Theme.accent(), 2));
+
     gestures.paintBox(overlay);
     gestures
         .hover()
-        .ifPresent(
-            pointer -> {
-              near(pointer).ifPresent(target -> overlay.ring(target, Theme.muted(), 1));
-              readOut(pointer).ifPresent(text -> overlay.readOut(text, pointer));
-            });
+        .ifPresent(pointer -> readOut(pointer).ifPresent(text -> overlay.readOut(text, pointer)));
   }
 
   /** Returns what the read-out says at a pixel of the plot area. */

@@ -12,7 +12,8 @@ import org.eclipse.swt.graphics.Point;
 /** Paints what lies over the lines: markers, their labels, the selection and the read-out. */
 final class Overlay {
 
-  private static final int RING = 10;
+  private static final int HALO = 12;
+  private static final int HALO_ALPHA = 90;
   private static final int PADDING = 5;
 
   private final GC gc;
@@ -30,15 +31,17 @@ final class Overlay {
     new DataPainter(chart, Screen.withoutLines(gc), area, area).paint();
   }
 
-  void ring(Target target, Color colour, int width) {
+  /** Marks a place with a translucent disc, through which its marker and label stay legible. */
+  void halo(Target target, Color colour) {
     if (view.contains(target.right(), target.down())) {
-      gc.setForeground(colour);
-      gc.setLineWidth(width);
-      gc.drawOval(
-          (int) Math.round(target.right()) - RING,
-          (int) Math.round(target.down()) - RING,
-          2 * RING,
-          2 * RING);
+      gc.setBackground(colour);
+      gc.setAlpha(HALO_ALPHA);
+      gc.fillOval(
+          (int) Math.round(target.right()) - HALO,
+          (int) Math.round(target.down()) - HALO,
+          2 * HALO,
+          2 * HALO);
+      gc.setAlpha(255);
     }
   }
 
