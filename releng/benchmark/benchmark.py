@@ -16,6 +16,7 @@ ROOT = HERE.parent.parent
 CUSPOID = ROOT / "cuspoid"
 JAVA = Path(os.environ["JAVA_HOME"]) / "bin"
 REPEATS = 3
+ONE_THREAD = os.environ | {"OMP_NUM_THREADS": "1"}
 
 
 class Run(NamedTuple):
@@ -75,9 +76,9 @@ def median_of(*command, repeats=REPEATS, **options):
     return Run(statistics.median(r.seconds for r in runs), max(r.megabytes for r in runs), runs[-1].output)
 
 
-def locate(problem, nodes):
+def locate(problem, nodes, **options):
     grid = "x".join([str(nodes)] * problem.axes)
-    result = median_of(CUSPOID, "locate", problem.kind, *problem.options.split(), "--grid", grid, "--json")
+    result = median_of(CUSPOID, "locate", problem.kind, *problem.options.split(), "--grid", grid, "--json", **options)
     point = json.loads(result.output)["points"][-1]
     near = all(abs(point["parameters"][name] / value - 1) < 10 / nodes**2 for name, value in problem.reference.items())
     # Rounding alone leaves a residual that grows as the square of the nodes on an axis.
@@ -90,9 +91,8 @@ def cholmod(work, nodes, axes):
     peer = work / "cholmod_laplacian"
     if not peer.exists():
         run("gcc", "-O2", HERE / "cholmod_laplacian.c", "-o", peer, "-lcholmod")
-    environment = os.environ | {"OMP_NUM_THREADS": "1"}
     return statistics.median(
-        float(run(peer, str(nodes), str(axes), env=environment).output) for _ in range(REPEATS))
+        float(run(peer, str(nodes), str(axes), env=ONE_THREAD).output) for _ in range(REPEATS))
 
 
 def brief(result):
@@ -103,6 +103,10 @@ def scaling(work, problem, nodes, tenfold, share):
     power = "²³"[problem.axes - 2]
     name = f"{nodes}{power}"
     base, peer, large = locate(problem, nodes), cholmod(work, nodes, problem.axes), locate(problem, tenfold)
+    for cores in (1, 5):
+        environment = os.environ | {"CUSPOID_JAVA_OPTS": f"-XX:ActiveProcessorCount={cores}"}
+        other = locate(problem, nodes, repeats=1, env=environment)
+        require(other.output == base.output, f"the result on {name} changes with {cores} threads")
     return base, [
         Row(f"`locate {problem.kind}`, {name}", brief(base), f"one CHOLMOD solve, {peer:.2f} s", base.seconds / peer, share),
         Row(f"time on {tenfold}{power}", brief(large), name, large.seconds / base.seconds, 13),
@@ -132,8 +136,8 @@ def example(work):
 def auto(work):
     for name in ("gelfand.f90", "gelfand.auto"):
         shutil.copy(HERE / name, work)
-    compiled = run("auto-07p", "gelfand.auto", cwd=work)
-    peer = median_of("auto-07p", "gelfand.auto", cwd=work, repeats=7)
+    compiled = run("auto-07p", "gelfand.auto", cwd=work, env=ONE_THREAD)
+    peer = median_of("auto-07p", "gelfand.auto", cwd=work, env=ONE_THREAD, repeats=7)
     ours = median_of(
         CUSPOID, *"explore --source l1*exp(u/(1+l2*u)) --domain box:0..1 --param l1=0,l2=0"
         " --vary l1=0..8,l2=0..0.3 --max-u 10 --json".split(), repeats=7)

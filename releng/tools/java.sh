@@ -48,6 +48,9 @@ cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/cuspoid
 java_options="-XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable"
 # Moving the class archive to a random address would cost more than mapping it saves.
 java_options="$java_options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+# Arrays that outlive a collection are copied once, and each vector loop is compiled once.
+java_options="$java_options -XX:MaxTenuringThreshold=0 -XX:FreqInlineSize=50"
+[ ! -d /sys/kernel/mm/transparent_hugepage ] || java_options="$java_options -XX:+UseTransparentHugePages"
 
 # Makes the folder $1 from the class path $2, for run_prepared. It appears whole or not at all.
 prepare() {
