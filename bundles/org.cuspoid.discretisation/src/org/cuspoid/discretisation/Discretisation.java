@@ -34,6 +34,9 @@ public interface Discretisation {
    */
   double[] state(Snapshot snapshot);
 
+  /** Returns the norm and the mean of a state. */
+  Moments moments(double[] state, double[] parameters);
+
   /** Returns the state at all nodes, with its boundary values. */
   Snapshot snapshot(double[] state, double[] parameters);
 

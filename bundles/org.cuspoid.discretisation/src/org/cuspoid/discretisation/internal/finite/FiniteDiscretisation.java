@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Geometry;
+import org.cuspoid.discretisation.Moments;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.discretisation.internal.problem.Symbols;
@@ -51,6 +52,17 @@ record FiniteDiscretisation(Symbols symbols, PotentialEnergy energy) implements 
       state[i] = snapshot.values()[i][0];
     }
     return state;
+  }
+
+  @Override
+  public Moments moments(double[] state, double[] parameters) {
+    double sum = 0;
+    double squares = 0;
+    for (double value : state) {
+      sum += value;
+      squares += value * value;
+    }
+    return new Moments(Math.sqrt(squares), sum / state.length);
   }
 
   @Override

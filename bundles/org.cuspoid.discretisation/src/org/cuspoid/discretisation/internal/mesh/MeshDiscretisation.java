@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Geometry;
+import org.cuspoid.discretisation.Moments;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.discretisation.internal.energy.Extent;
 import org.cuspoid.discretisation.internal.energy.Formulas;
@@ -31,6 +32,7 @@ final class MeshDiscretisation implements Discretisation, Extent {
   private final int degree;
   private final NodeMap nodes;
   private final Geometry geometry;
+  private final Quadrature rule;
   private final IntegralEnergy energy;
 
   MeshDiscretisation(
@@ -42,7 +44,7 @@ final class MeshDiscretisation implements Discretisation, Extent {
     nodes =
         new NodeMap(symbols, fixedBy(onFacets), mesh.coordinates(degree), UnaryOperator.identity());
     geometry = geometry();
-    Quadrature rule = new Elements(mesh, mesh.dimension(), degree).quadrature(mesh.cells(), nodes);
+    rule = new Elements(mesh, mesh.dimension(), degree).quadrature(mesh.cells(), nodes);
     Integrand integrand = Integrand.of(equation, UnaryOperator.identity());
     List<Term> terms = boundaryTerms(onFacets);
     terms.add(new Term(symbols, rule, integrand.fluxes()));
@@ -87,6 +89,11 @@ final class MeshDiscretisation implements Discretisation, Extent {
   public double[] state(Snapshot snapshot) {
     Snapshots.require(snapshot.values().length == symbols.fields().size());
     return nodes.state(hierarchy.interpolate(snapshot, nodes.total()));
+  }
+
+  @Override
+  public Moments moments(double[] state, double[] parameters) {
+    return rule.moments(nodes, state, parameters);
   }
 
   @Override
@@ -146,8 +153,8 @@ final class MeshDiscretisation implements Discretisation, Extent {
     List<Term> terms = new ArrayList<>();
     natural.forEach(
         (condition, facets) -> {
-          Quadrature rule = elements.quadrature(facets.toArray(new int[0][]), nodes);
-          terms.add(new Term(symbols, rule, condition.outflow(symbols)));
+          Quadrature facetRule = elements.quadrature(facets.toArray(new int[0][]), nodes);
+          terms.add(new Term(symbols, facetRule, condition.outflow(symbols)));
         });
     return terms;
   }

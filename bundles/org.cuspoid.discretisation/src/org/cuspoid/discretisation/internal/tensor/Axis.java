@@ -151,18 +151,24 @@ final class Axis {
     return Arrays.copyOfRange(nodes, firstFree(), firstFree() + freeCount());
   }
 
-  /** Returns the diagonal mass at the free nodes. */
-  double[] freeWeights() {
-    double[] weights = new double[freeCount()];
+  /** Returns the quadrature weights of all nodes. */
+  double[] weights() {
+    double[] weights = new double[nodes.length];
     for (int e = 0; e < elements.length; e++) {
       for (int i = 0; i <= degree(); i++) {
-        int index = free(e * degree() + i);
-        if (index >= 0) {
-          weights[index] += elements[e].weights()[i];
-        }
+        weights[e * degree() + i] += elements[e].weights()[i];
       }
     }
     return weights;
+  }
+
+  /** Returns the diagonal mass at the free nodes. */
+  double[] freeWeights() {
+    double[] weights = weights();
+    if (ends.periodic()) {
+      weights[0] += weights[endNode(1)];
+    }
+    return Arrays.copyOfRange(weights, firstFree(), firstFree() + freeCount());
   }
 
   /** Returns ∫ φᵢ' φⱼ' over an element, with rows that sum to zero. */

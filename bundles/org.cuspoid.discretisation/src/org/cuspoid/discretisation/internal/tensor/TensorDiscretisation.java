@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Geometry;
+import org.cuspoid.discretisation.Moments;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.discretisation.internal.energy.Formulas;
 import org.cuspoid.discretisation.internal.energy.IntegralEnergy;
@@ -84,6 +85,11 @@ final class TensorDiscretisation implements Discretisation {
       inner *= transfer.targetCount();
     }
     return joined(fields);
+  }
+
+  @Override
+  public Moments moments(double[] state, double[] parameters) {
+    return space.moments(state, parameters);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.cuspoid.discretisation.internal.tensor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cuspoid.discretisation.Geometry;
+import org.cuspoid.discretisation.Moments;
 import org.cuspoid.discretisation.internal.energy.Extent;
 import org.cuspoid.discretisation.internal.energy.Formulas;
 import org.cuspoid.discretisation.internal.problem.Condition;
@@ -118,6 +120,28 @@ final class TensorSpace implements Extent {
       }
     }
     return nodal;
+  }
+
+  Moments moments(double[] state, double[] parameters) {
+    Lattice weights = new Lattice(new double[axes.size()][]);
+    Arrays.setAll(weights.axes(), a -> axes.get(a).weights());
+    double[] along = weights.axes()[0];
+    double[] across = weights.face(0, 1).products();
+    double measure = 0;
+    double sum = 0;
+    double squares = 0;
+    for (double[] field : nodal(state, parameters)) {
+      for (int line = 0; line < across.length; line++) {
+        for (int i = 0; i < along.length; i++) {
+          double weight = across[line] * along[i];
+          double value = field[line * along.length + i];
+          measure += weight;
+          sum += weight * value;
+          squares += weight * value * value;
+        }
+      }
+    }
+    return new Moments(Math.sqrt(stretch(parameters) * squares), sum / measure);
   }
 
   @Override

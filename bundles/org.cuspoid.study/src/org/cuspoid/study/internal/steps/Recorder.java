@@ -15,10 +15,10 @@ import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Curve;
 import org.cuspoid.continuation.internal.trace.Numbers;
 import org.cuspoid.continuation.internal.trace.Sample;
+import org.cuspoid.discretisation.Moments;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.TestValue;
 import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Vectors;
 import org.cuspoid.singularity.internal.Verdict;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.CurveResult;
@@ -195,10 +195,8 @@ final class Recorder {
 
   private static Measures measures(Site site, Position position) {
     Energy energy = site.discretisation().energy();
-    double[] weighted = energy.mass(position.state(), position.parameters());
+    Moments moments = site.discretisation().moments(position.state(), position.parameters());
     return new Measures(
-        energy.maxNorm(position.state(), position.parameters()),
-        Math.sqrt(Vectors.dot(position.state(), weighted)),
-        Arrays.stream(weighted).sum() / Vectors.volume(energy, position.parameters()));
+        energy.maxNorm(position.state(), position.parameters()), moments.norm(), moments.mean());
   }
 }
