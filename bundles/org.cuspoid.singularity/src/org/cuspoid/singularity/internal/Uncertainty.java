@@ -36,6 +36,9 @@ public record Uncertainty(double state, double[] parameters) {
   /** Returns the change of a function with these slopes in the state and the moved parameters. */
   double effect(double byState, double[] byParameter) {
     double[] moves = Arrays.stream(movedParameters()).mapToDouble(j -> parameters[j]).toArray();
-    return Math.abs(byState) * state + Vectors.absoluteDot(byParameter, moves);
+    // The slope of uᵖ in p is 0 · log 0 at u = 0, which says nothing against a typed exponent.
+    double[] slopes =
+        Arrays.stream(byParameter).map(slope -> Double.isFinite(slope) ? slope : 0).toArray();
+    return Math.abs(byState) * state + Vectors.absoluteDot(slopes, moves);
   }
 }

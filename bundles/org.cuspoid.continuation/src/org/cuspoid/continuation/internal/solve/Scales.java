@@ -20,7 +20,12 @@ public record Scales(Energy energy, double amplitude, double[] widths) {
    */
   public static Scales natural(Energy energy, Position position, double[] widths, int[] free) {
     double[] mode = Frame.nearestZero(energy, position, DefiningSystem.SOLUTION).active()[0];
-    double[] strength = strengths(energy, position.along(mode), widths, free);
+    double[] strength;
+    try {
+      strength = strengths(energy, position.along(mode), widths, free, HIGHEST_POWER);
+    } catch (NotSmoothException atKink) {
+      strength = strengths(energy, position.along(mode), widths, free, 1);
+    }
     int lowest = 1;
     while (lowest < HIGHEST_POWER && strength[lowest] == 0) {
       lowest++;
@@ -38,17 +43,11 @@ public record Scales(Energy energy, double amplitude, double[] widths) {
     return new Scales(energy, amplitude, widths);
   }
 
-  private static double[] strengths(Energy energy, Path path, double[] widths, int[] free) {
+  private static double[] strengths(
+      Energy energy, Path path, double[] widths, int[] free, int order) {
     double[] mode = path.state()[1];
     double[] strength = new double[HIGHEST_POWER + 1];
-    int order = HIGHEST_POWER;
-    double[][] series;
-    try {
-      series = energy.gradientSeries(path, order);
-    } catch (NotSmoothException atKink) {
-      order = 1;
-      series = energy.gradientSeries(path, order);
-    }
+    double[][] series = energy.gradientSeries(path, order);
     double[][][] byParameter = energy.parameterSeries(path, order, free);
     for (int k = 0; k <= order; k++) {
       // Odd powers of a mode can cancel by symmetry, which says nothing of their size.

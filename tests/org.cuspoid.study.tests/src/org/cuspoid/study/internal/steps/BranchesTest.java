@@ -131,6 +131,17 @@ class BranchesTest {
   }
 
   @Test
+  void findsThePitchforkOfAPowerLawWithATypedExponent() {
+    StepResult result =
+        Trial.source("l1*u-abs(u)^(p-1)*u")
+            .interval("0", "pi")
+            .parameter("l1", 0.5, 0, 2)
+            .parameter("p", 3)
+            .explore("l1");
+    assertTrue(find(result, "A3", 1e-9, 1).branchPoint());
+  }
+
+  @Test
   void switchesAsAStepOfItsOwn() {
     StepResult result =
         Trial.potential("a^3/3-l1^2*a", "a")
