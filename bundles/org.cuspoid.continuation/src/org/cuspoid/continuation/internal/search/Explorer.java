@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.IntStream;
 import org.cuspoid.continuation.internal.solve.DefiningSystem;
 import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.NoConvergence;
@@ -97,7 +98,10 @@ public final class Explorer {
       } catch (NoConvergence cause) {
         // A redundant system is expected to have no curve once its symmetry is broken.
         if (seed.target().definesCurve()) {
-          atlas.doubt(seed.position(), "no curve could be started: " + cause.getMessage());
+          atlas.doubt(
+              seed.position(),
+              seed.target().system(),
+              "no curve could be started: " + cause.getMessage());
         }
       }
     }
@@ -132,18 +136,24 @@ public final class Explorer {
     Verdict verdict = point.verdict();
     Target found = sighting.root().target();
     Target released = found.releasing(parameter);
-    Frame frame = sighting.root().frame();
+    boolean asFound = verdict.kernelDimension() == found.system().kernel();
+    Frame frame = asFound ? sighting.root().frame() : Frame.of(verdict.kernel());
+    int branch = found.system().branchParameter().orElse(found.free()[0]);
     List<DefiningSystem> systems = new ArrayList<>();
-    if (found.system().kernel() > 1) {
-      systems.add(found.system());
+    if (verdict.kernelDimension() > 1) {
+      DefiningSystem wide = DefiningSystem.withKernel(verdict.kernelDimension());
+      systems.addAll(point.branchPoint() ? List.of(wide, wide.branching(branch)) : List.of(wide));
     } else {
-      if (found.system().branches()) {
-        for (int order = Math.max(2, verdict.type().order()); order >= 2; order--) {
-          systems.add(found.system().atOrder(order));
-        }
+      int order = Math.max(verdict.type().order(), found.system().order());
+      if (point.branchPoint() || found.system().branches()) {
+        IntStream.iterate(order, n -> n >= 2, n -> n - 1)
+            .forEach(n -> systems.add(DefiningSystem.cuspoid(n).branching(branch)));
       }
-      if (found.free().length < Math.max(verdict.type().order(), found.system().order())) {
-        systems.add(DefiningSystem.cuspoid(found.free().length + 1));
+      if (found.free().length < order) {
+        // By count a cusp on a fold curve seeds cusps, also where it happens to be a pitchfork.
+        systems.add(
+            found.system().branches() ? systems.size() : 0,
+            DefiningSystem.cuspoid(found.free().length + 1));
       }
     }
     return systems.stream()
@@ -167,13 +177,17 @@ public final class Explorer {
           new BranchSwitcher(atlas.newton(), sighting.point(), target.free()[0])
               .seeds(sighting.direction());
       if (seeds.isEmpty()) {
-        atlas.doubt(position, "no other branch was found at this branch point");
+        atlas.doubt(
+            position, DefiningSystem.SOLUTION, "no other branch was found at this branch point");
       }
       seeds.stream()
           .filter(seed -> region.contains(seed.position(), atlas.newton().scales()))
           .forEach(seed -> offer(List.of(seed), Singularity.REGULAR, onFace));
     } catch (SolverException | NotSmoothException cause) {
-      atlas.doubt(position, "branches could not be switched: " + cause.getMessage());
+      atlas.doubt(
+          position,
+          DefiningSystem.SOLUTION,
+          "branches could not be switched: " + cause.getMessage());
     }
   }
 

@@ -1,7 +1,9 @@
 package org.cuspoid.continuation.internal.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.Energy;
@@ -18,6 +20,7 @@ public final class Examiner {
   /** Newton's method takes longer only where its Jacobian is singular at the root. */
   private static final int QUADRATIC_ITERATIONS = 14;
 
+  private static final int HIDDEN_ORDERS = 4;
   private static final double LEAST_ERROR = 1e-15;
   private static final double NO_FORCE = 1e-9;
   private static final double DUST = 1e-14;
@@ -38,7 +41,9 @@ public final class Examiner {
   public SpecialPoint examine(Root root) throws NoConvergence {
     try {
       SpecialPoint point = classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER);
-      return wasSlow(root) && point.verdict().kernelDimension() > 0 ? sharpened(point) : point;
+      return wasSlow(root) && point.verdict().kernelDimension() > 0 && !isSimple(root)
+          ? sharpened(point)
+          : point;
     } catch (SolverException | NotSmoothException cause) {
       throw new NoConvergence(cause.getMessage());
     }
@@ -110,31 +115,59 @@ public final class Examiner {
         : root;
   }
 
-  /** The system of the point's true type is regular there, so it gives the lost digits back. */
+  /** Tells whether a root is a regular one, however long the way to it was. */
+  private boolean isSimple(Root root) {
+    try {
+      return root.error() <= 1e-8
+          && newton.linearise(root.target(), root.position(), root.frame()).isWellPosed();
+    } catch (SolverException singular) {
+      return false;
+    }
+  }
+
+  /**
+   * The system of a multiple root's true type is regular there, so it gives the lost digits back.
+   * With those lost, the tests can only understate the type, so higher ones are tried first.
+   */
   private SpecialPoint sharpened(SpecialPoint point) {
     Verdict verdict = point.verdict();
-    DefiningSystem own =
-        verdict.kernelDimension() == 1
-            ? DefiningSystem.cuspoid(Math.max(2, verdict.type().order()))
-            : DefiningSystem.withKernel(verdict.kernelDimension());
+    DefiningSystem sought = point.target().system();
+    List<DefiningSystem> systems = new ArrayList<>();
+    if (verdict.kernelDimension() > 1) {
+      systems.add(DefiningSystem.withKernel(verdict.kernelDimension()));
+    } else if (sought.kernel() <= 1) {
+      int least = Math.max(2, Math.max(sought.order(), verdict.type().order()));
+      IntStream.iterate(least + HIDDEN_ORDERS, n -> n >= least, n -> n - 1)
+          .forEach(n -> systems.add(DefiningSystem.cuspoid(n)));
+    }
     int[] free = point.target().free();
-    List<DefiningSystem> systems =
-        free.length == 0 ? List.of(own) : List.of(own.branching(free[0]), own);
-    for (DefiningSystem system : systems) {
-      try {
-        Root root =
-            newton.solve(
-                point.target().with(system),
-                point.position(),
-                Frame.of(verdict.kernel()),
-                Limits.near(1e-3));
-        if (root.iterations() <= QUADRATIC_ITERATIONS) {
-          return classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER);
+    for (DefiningSystem own : systems) {
+      for (DefiningSystem system :
+          free.length == 0 ? List.of(own) : List.of(own.branching(free[0]), own)) {
+        Optional<SpecialPoint> sharp = confirmed(point, system);
+        if (sharp.isPresent()) {
+          return sharp.get();
         }
-      } catch (NoConvergence notThisKind) {
-        continue;
       }
     }
     return point;
+  }
+
+  private Optional<SpecialPoint> confirmed(SpecialPoint point, DefiningSystem system) {
+    try {
+      Limits limits = new Limits(1e-11, 3e-3, false, QUADRATIC_ITERATIONS);
+      Root root =
+          newton.solve(
+              point.target().with(system),
+              point.position(),
+              Frame.of(point.verdict().kernel()),
+              limits);
+      return wasSlow(root)
+          ? Optional.empty()
+          : Optional.of(classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER))
+              .filter(SpecialPoint::passesItsTests);
+    } catch (NoConvergence | SolverException | NotSmoothException notThisKind) {
+      return Optional.empty();
+    }
   }
 }

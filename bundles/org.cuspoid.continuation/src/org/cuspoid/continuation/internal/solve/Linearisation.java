@@ -119,6 +119,16 @@ public final class Linearisation {
     return Optional.of(tangent.times(1 / scales.norm(tangent, here)));
   }
 
+  /** Tells whether the root is isolated, and hardly moved by rounding. */
+  boolean isWellPosed() {
+    return equations.normalised(false).nullSpace(NULL_CUT).isEmpty() && roundingStep() < 1e-7;
+  }
+
+  /** Returns the dimension of the set of roots through here, to first order. */
+  public int nullity() {
+    return equations.normalised(false).nullSpace(target.definesCurve() ? 1e-11 : NULL_CUT).size();
+  }
+
   /** Returns the directions that keep the gradient zero at a branch point, where all of them do. */
   public List<Position> directions() {
     return List.copyOf(columns);

@@ -19,6 +19,7 @@ public final class Newton {
    */
   private static final double STAGNATION = 1e-6;
 
+  private static final int SLOW = 10;
   private static final int MOST_STALLS = 5;
 
   private static final double LARGEST_ERROR_LEFT = 1e-9;
@@ -131,7 +132,15 @@ public final class Newton {
         double left = iteration == 1 ? length : length * length / previous;
         if (length <= limits.tolerance() && left <= LARGEST_ERROR_LEFT
             || stalled && (++stalls == MOST_STALLS || length <= linear.roundingStep())) {
-          return new Root(target, position.plus(1, step), frame, error(linear, length), iteration);
+          // Near a multiple root the steps can be short while rounding hides a far larger distance.
+          double hidden =
+              iteration > SLOW && plane.isEmpty() ? Math.min(1e-4, linear.roundingStep() / 16) : 0;
+          return new Root(
+              target,
+              position.plus(1, step),
+              frame,
+              Math.max(hidden, error(linear, length)),
+              iteration);
         }
         double allowed = plane.isPresent() ? 0.5 * previous : 2 * previous;
         if (!Double.isFinite(length)

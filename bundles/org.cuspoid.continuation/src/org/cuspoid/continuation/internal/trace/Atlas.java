@@ -25,7 +25,7 @@ public final class Atlas {
   private final List<Doubt> doubts = new ArrayList<>();
 
   /** A place where something reached zero that could not be located or classified, and why. */
-  public record Doubt(Position position, String reason) {}
+  public record Doubt(Position position, DefiningSystem system, String reason) {}
 
   /** Creates an empty atlas that measures in the method's scales. */
   public Atlas(Newton newton, Watcher watcher) {
@@ -45,7 +45,10 @@ public final class Atlas {
 
   /** Returns the places where a point may have been missed. */
   public List<Doubt> doubts() {
-    return List.copyOf(doubts);
+    // Right beside a degenerate point all tests are small, and that point accounts for them.
+    return doubts.stream()
+        .filter(doubt -> !hasBranchingOrWiderPointNear(doubt.position(), doubt.system()))
+        .toList();
   }
 
   /** Returns the method that all is solved by. */
@@ -62,10 +65,10 @@ public final class Atlas {
   }
 
   /** Records a place where a point may have been missed, unless one nearby is on record. */
-  public void doubt(Position position, String reason) {
+  public void doubt(Position position, DefiningSystem system, String reason) {
     Scales scales = newton.scales().at(position);
     if (doubts.stream().noneMatch(d -> scales.distance(d.position(), position) < 1e-3)) {
-      doubts.add(new Doubt(position, reason));
+      doubts.add(new Doubt(position, system, reason));
     }
   }
 

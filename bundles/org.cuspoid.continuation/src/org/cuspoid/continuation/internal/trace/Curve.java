@@ -9,6 +9,7 @@ import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.Scales;
+import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.internal.Position;
@@ -54,6 +55,12 @@ public final class Curve {
       (atEnd ? samples : samples.reversed()).removeLast();
     }
     (atEnd ? samples : samples.reversed()).addLast(added);
+  }
+
+  /** A curve meets one point in two steps running only where its own system is singular. */
+  boolean hasJustPassed(SpecialPoint point, boolean atEnd) {
+    return (atEnd ? samples.reversed() : samples)
+        .stream().skip(1).limit(1).anyMatch(sample -> sample.point().orElse(null) == point);
   }
 
   void finish(CurveEnd first, CurveEnd last) {

@@ -56,10 +56,22 @@ final class Stepper {
     return surveyor.survey(position, frame, from.tangent(), Optional.of(from));
   }
 
-  /** Throws unless a curve leaves a point, which a redundant system's tangent does not prove. */
+  /**
+   * Throws unless one curve leaves a point. Symmetry can make the roots of a system isolated, or a
+   * surface, whatever the count of equations says.
+   */
   void requireCurve(Waypoint point) throws NoConvergence {
-    Plane plane = new Plane(point.position().plus(PROBE, point.tangent()), point.tangent());
-    newton.solve(target, plane, point.frame(), Limits.near(PROBE));
+    Position position = point.position();
+    Frame frame = point.frame();
+    if (!target.definesCurve()) {
+      Plane plane = new Plane(position.plus(PROBE, point.tangent()), point.tangent());
+      Root probe = newton.solve(target, plane, frame, Limits.near(PROBE));
+      position = probe.position();
+      frame = probe.frame();
+    }
+    if (target.system().kernel() > 0 && newton.linearise(target, position, frame).nullity() > 1) {
+      throw new NoConvergence("such points do not form a single curve here");
+    }
   }
 
   Step step(Waypoint from, double length) throws NoConvergence {

@@ -30,6 +30,9 @@ public final class Tracer {
   /** A state this many times the problem's own amplitude is on its way to infinity. */
   private static final double UNBOUNDED = 1e6;
 
+  private static final CurveEnd DEGENERATE_END =
+      new CurveEnd(Reason.JOINED, "it runs into a more degenerate point");
+
   private final Seed seed;
   private final Region region;
   private final Atlas atlas;
@@ -75,9 +78,7 @@ public final class Tracer {
 
   private Trace run() throws NoConvergence {
     Waypoint start = stepper.start(seed.position(), seed.frame(), seed.heading());
-    if (!seed.target().definesCurve()) {
-      stepper.requireCurve(start);
-    }
+    stepper.requireCurve(start);
     atlas.add(curve);
     forward = true;
     seed.origin().ifPresent(origin -> add(Sample.of(origin, seed.target().system()), start));
@@ -165,13 +166,18 @@ public final class Tracer {
       return veto;
     }
     Optional<Root> root = explain(from, to, chord);
+    if (root.isPresent() && steps > 1 && curve.hasJustPassed(atlas.register(root.get()), forward)) {
+      return Optional.of(DEGENERATE_END);
+    }
     boolean balanced = ledger.balances(to, root.isPresent());
     if (!balanced || steps == 0 && seed.origin().isEmpty()) {
       Optional<Root> flat = detector.inspectFlat(from, to);
       flat.ifPresent(each -> sight(each, from));
       if (!balanced && flat.isEmpty()) {
         atlas.doubt(
-            from.position(), "the number of unstable modes changes where no point was located");
+            from.position(),
+            seed.target().system(),
+            "the number of unstable modes changes where no point was located");
       }
     }
     Optional<SpecialPoint> point = record(chord, root, from);
@@ -200,7 +206,7 @@ public final class Tracer {
       if (chord.length() >= Detector.FINEST_STEP) {
         throw unexplained;
       }
-      atlas.doubt(to.position(), unexplained.getMessage());
+      atlas.doubt(to.position(), seed.target().system(), unexplained.getMessage());
       return Optional.empty();
     }
   }
@@ -264,7 +270,7 @@ public final class Tracer {
       add(Sample.of(point, seed.target().system()), near);
       return Optional.of(point);
     } catch (NoConvergence cause) {
-      atlas.doubt(root.position(), cause.getMessage());
+      atlas.doubt(root.position(), seed.target().system(), cause.getMessage());
       return Optional.empty();
     }
   }
@@ -287,7 +293,7 @@ public final class Tracer {
   /** A curve that only touches the region at a bound cannot step, and that is no failure. */
   private CurveEnd stuck(Waypoint here, String obstacle) {
     if (atlas.hasBranchingOrWiderPointNear(here.position(), seed.target().system())) {
-      return new CurveEnd(Reason.JOINED, "it runs into a more degenerate point");
+      return DEGENERATE_END;
     }
     return stepper
         .boundAt(here)

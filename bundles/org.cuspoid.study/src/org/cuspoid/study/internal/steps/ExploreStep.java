@@ -3,6 +3,7 @@ package org.cuspoid.study.internal.steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cuspoid.continuation.internal.search.Explorer;
 import org.cuspoid.continuation.internal.search.Explorer.Plan;
@@ -25,6 +26,7 @@ final class ExploreStep implements CurveSearch.Job {
   private static final int DEFLATION_VALUES = 5;
 
   private static final int MOST_SOLUTIONS = 20;
+  private static final int MOST_UNKNOWNS_TO_RETRY = 400;
 
   private final Context context;
   private final Explore step;
@@ -67,7 +69,7 @@ final class ExploreStep implements CurveSearch.Job {
       solutions.add(Anchor.inside(context, site, region, Anchor.onCurve(context, site, branch)));
     } catch (NoConvergence failure) {
       if (!step.isDisconnected()) {
-        throw failure;
+        solutions.add(awayFromGuess(site, level).orElseThrow(() -> failure));
       }
     }
     if (step.isDisconnected()) {
@@ -91,6 +93,26 @@ final class ExploreStep implements CurveSearch.Job {
               "Cut short: %s more curves were not begun, past the limit of %s; raise maxCurves."
                   .formatted(left, plan.maxCurves()));
     }
+  }
+
+  /**
+   * Where Newton's method fails from the guess, starts around it may succeed, if they are cheap.
+   */
+  private Optional<Root> awayFromGuess(Site site, int level) {
+    if (site.energy().size() > MOST_UNKNOWNS_TO_RETRY) {
+      return Optional.empty();
+    }
+    List<Position> guess = List.of(context.startOn(site.discretisation()));
+    Optional<Root> root =
+        new SolutionSearch(context, region.maxNorm(), 1)
+            .at(site, level, guess).stream().findFirst();
+    root.ifPresent(
+        any ->
+            context
+                .recorder()
+                .note(
+                    "The guess led to no solution, so the search starts from one found away from it."));
+    return root;
   }
 
   private List<Root> disconnected(Site site, int level) {

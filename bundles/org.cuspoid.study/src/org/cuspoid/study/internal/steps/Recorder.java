@@ -34,6 +34,9 @@ final class Recorder {
   /** Above this many unknowns the states along curves are not kept. */
   private static final int MOST_UNKNOWNS_KEPT = 70_000;
 
+  /** A last Newton step longer than this, in the scaled norm, is not full accuracy. */
+  private static final double BLURRED = 1e-7;
+
   private final String id;
   private final String fingerprint;
   private final List<String> names;
@@ -166,7 +169,12 @@ final class Recorder {
                   Numbers.rounded(test.value(), 2),
                   Numbers.rounded(test.noise(), 2)));
     }
-    boolean close = finding.trust() == Trust.SOUND && !verdict.closeTests().isEmpty();
+    boolean blurred = finding.point().root().error() > BLURRED && finding.errorEstimate().isEmpty();
+    if (blurred) {
+      remarks.add(
+          "Its equations are singular here, so it is located only roughly and may be more degenerate.");
+    }
+    boolean close = finding.trust() == Trust.SOUND && (blurred || !verdict.closeTests().isEmpty());
     return new PointResult(
         pointId,
         verdict.type(),
