@@ -7,7 +7,6 @@
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.console" version="0.0.0"/>
   <plugin id="org.eclipse.ui.views.log" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.core.resources" version="0.0.0"/>

@@ -13,6 +13,7 @@ import org.cuspoid.ui.internal.CuspoidPlugin;
 import org.cuspoid.ui.internal.Icon;
 import org.cuspoid.ui.internal.Jobs;
 import org.cuspoid.ui.internal.Ui;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -57,6 +58,10 @@ final class RunJob extends Job {
       Reports.update(result, job.results().orElseThrow());
     } catch (InvalidStudyException | IOException e) {
       failure = Optional.of(e.getMessage());
+    } catch (RuntimeException e) {
+      ILog.get().error("The run of " + file + " broke off", e);
+      failure =
+          Optional.of("This is a fault in Cuspoid: " + e + ". The Error Log view has the details.");
     } catch (OutOfMemoryError e) {
       failure = Optional.of("There is not enough memory for this study. Try a coarser grid.");
     }
