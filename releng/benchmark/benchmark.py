@@ -15,6 +15,10 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 CUSPOID = ROOT / "cuspoid"
 JAVA = Path(os.environ["JAVA_HOME"]) / "bin"
+LINALG = ROOT / "bundles" / "org.cuspoid.linalg" / "src"
+LIBRARIES = (
+    "org.ejml:ejml-core:0.46.1", "org.ejml:ejml-ddense:0.46.1", "org.ejml:ejml-dsparse:0.46.1",
+    "com.github.wendykierp:JTransforms:3.1", "pl.edu.icm:JLargeArrays:1.5", "org.apache.commons:commons-math3:3.6.1")
 REPEATS = 3
 ONE_THREAD = os.environ | {"OMP_NUM_THREADS": "1"}
 
@@ -149,8 +153,7 @@ def auto(work):
 
 
 def direct(work):
-    sources = ROOT / "bundles" / "org.cuspoid.linalg" / "src"
-    run(JAVA / "javac", "-encoding", "UTF-8", "-d", work, "-sourcepath", sources, HERE / "DirectLaplacian.java")
+    run(JAVA / "javac", "-encoding", "UTF-8", "-d", work, "-sourcepath", LINALG, HERE / "DirectLaplacian.java")
     rows = []
     for nodes, axes in ((511, 2), (31, 3)):
         ours = float(run(JAVA / "java", "-XX:+UseSerialGC", "-cp", work, "DirectLaplacian", str(nodes), str(axes)).output)
@@ -160,6 +163,15 @@ def direct(work):
     return rows
 
 
+def kernels(work):
+    for library in LIBRARIES:
+        run("mvn", "-B", "-q", "dependency:copy", f"-Dartifact={library}", f"-DoutputDirectory={work}", cwd=work)
+    path = f"{work}:{work}/*"
+    run(JAVA / "javac", "-encoding", "UTF-8", "-d", work, "-cp", path, "-sourcepath", LINALG, HERE / "LinearKernels.java")
+    one_core = ("-XX:+UseSerialGC", "-XX:ActiveProcessorCount=1")
+    print(run(JAVA / "java", *one_core, "-cp", path, "org.cuspoid.linalg.internal.transform.LinearKernels").output)
+
+
 def machine():
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     java = run(JAVA / "java", "--version").output.splitlines()[0]
@@ -167,8 +179,11 @@ def machine():
 
 
 def main(names):
+    if names == ["kernels"]:
+        with tempfile.TemporaryDirectory() as work:
+            return kernels(Path(work))
     groups = {group.__name__: group for group in (square, cube, example, auto, direct)}
-    require(set(names) <= set(groups), f"the groups are: {' '.join(groups)}")
+    require(set(names) <= set(groups), f"the groups are: {' '.join(groups)}; or kernels alone")
     run(CUSPOID, "--version")
     print(machine() + "\n\n| Work | Cuspoid | Compared with | Figure | Target |\n|---|---|---|---|---|")
     missed = False
