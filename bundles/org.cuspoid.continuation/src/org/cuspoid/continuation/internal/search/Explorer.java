@@ -111,7 +111,7 @@ public final class Explorer {
   private void seedFrom(Trace trace, Task task) {
     Target target = trace.curve().target();
     for (Sighting sighting : trace.sightings()) {
-      if (target.system().kernel() == 0 && sighting.root().target().system().branches()) {
+      if (target.system().kernel() == 0 && sighting.point().branchPoint()) {
         switchAt(sighting, task.onFace());
       }
       if (target.free().length < plan.mostFree()) {

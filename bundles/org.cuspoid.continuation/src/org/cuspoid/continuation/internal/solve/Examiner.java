@@ -17,8 +17,6 @@ import org.cuspoid.singularity.internal.Verdict;
 
 /** Classifies roots, and locates again those that turn out more degenerate than was sought. */
 public final class Examiner {
-  /** Newton's method takes longer only where its Jacobian is singular at the root. */
-  private static final int QUADRATIC_ITERATIONS = 14;
 
   private static final int HIDDEN_ORDERS = 4;
   private static final double LEAST_ERROR = 1e-15;
@@ -32,16 +30,15 @@ public final class Examiner {
     this.newton = newton;
   }
 
-  /** Tells whether Newton's method converged as it does to a multiple root. */
-  public static boolean wasSlow(Root root) {
-    return root.iterations() > QUADRATIC_ITERATIONS || root.error() > 1e-8;
+  private static boolean mayBeMultiple(Root root) {
+    return root.convergedSlowly() || root.error() > 1e-8;
   }
 
   /** Returns the classified point, or throws if a test cannot be evaluated there. */
   public SpecialPoint examine(Root root) throws NoConvergence {
     try {
       SpecialPoint point = classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER);
-      return wasSlow(root) && point.verdict().kernelDimension() > 0 && !isSimple(root)
+      return mayBeMultiple(root) && point.verdict().kernelDimension() > 0 && !isSimple(root)
           ? sharpened(point)
           : point;
     } catch (SolverException | NotSmoothException cause) {
@@ -111,7 +108,8 @@ public final class Examiner {
             + Uncertainty.ROUNDING
                 * Vectors.absoluteSum(energy.magnitudeSeries(clean.atRest(), 0)[0]);
     return Vectors.absoluteSum(energy.gradientSeries(clean.atRest(), 0)[0]) <= allowed
-        ? new Root(root.target(), clean, root.frame(), root.error(), root.iterations())
+        ? new Root(
+            root.target(), clean, root.frame(), root.error(), root.iterations(), root.contraction())
         : root;
   }
 
@@ -119,7 +117,7 @@ public final class Examiner {
   private boolean isSimple(Root root) {
     try {
       return root.error() <= 1e-8
-          && newton.linearise(root.target(), root.position(), root.frame()).isWellPosed();
+          && newton.linearise(root.target(), root.position(), root.frame()).isWellConditioned();
     } catch (SolverException singular) {
       return false;
     }
@@ -155,14 +153,14 @@ public final class Examiner {
 
   private Optional<SpecialPoint> confirmed(SpecialPoint point, DefiningSystem system) {
     try {
-      Limits limits = new Limits(1e-11, 3e-3, false, QUADRATIC_ITERATIONS);
+      Limits limits = new Limits(1e-11, 3e-3, false, Root.QUADRATIC_ITERATIONS);
       Root root =
           newton.solve(
               point.target().with(system),
               point.position(),
               Frame.of(point.verdict().kernel()),
               limits);
-      return wasSlow(root)
+      return mayBeMultiple(root)
           ? Optional.empty()
           : Optional.of(classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER))
               .filter(SpecialPoint::passesItsTests);

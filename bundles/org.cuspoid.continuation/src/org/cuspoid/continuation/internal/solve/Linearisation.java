@@ -119,9 +119,9 @@ public final class Linearisation {
     return Optional.of(tangent.times(1 / scales.norm(tangent, here)));
   }
 
-  /** Tells whether the root is isolated, and hardly moved by rounding. */
-  boolean isWellPosed() {
-    return equations.normalised(false).nullSpace(NULL_CUT).isEmpty() && roundingStep() < 1e-7;
+  /** Tells whether the equations fix every unknown, with digits to spare. */
+  boolean isWellConditioned() {
+    return columns.isEmpty() || equations.normalised(false).nullSpace(NULL_CUT).isEmpty();
   }
 
   /** Returns the dimension of the set of roots through here, to first order. */
@@ -166,6 +166,15 @@ public final class Linearisation {
     }
     // The noise levels allow for sixteen ulps in every term, all with the same sign.
     return Vectors.times(1.0 / 64, errors);
+  }
+
+  /** Tells whether Newton's step leaves out a direction, because the equations do not see it. */
+  boolean isBlind() {
+    boolean redundant = target.isRedundant();
+    return !equations
+        .normalised(!redundant)
+        .nullSpace(redundant ? REDUNDANT_CUT : 100 * REGULAR_CUT)
+        .isEmpty();
   }
 
   /** Returns the length of the longest Newton step that rounding alone could cause. */

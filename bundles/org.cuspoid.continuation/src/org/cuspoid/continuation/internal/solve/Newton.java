@@ -19,7 +19,7 @@ public final class Newton {
    */
   private static final double STAGNATION = 1e-6;
 
-  private static final int SLOW = 10;
+  private static final double FARTHEST_HIDDEN = 1e-4;
   private static final int MOST_STALLS = 5;
 
   private static final double LARGEST_ERROR_LEFT = 1e-9;
@@ -132,15 +132,13 @@ public final class Newton {
         double left = iteration == 1 ? length : length * length / previous;
         if (length <= limits.tolerance() && left <= LARGEST_ERROR_LEFT
             || stalled && (++stalls == MOST_STALLS || length <= linear.roundingStep())) {
-          // Near a multiple root the steps can be short while rounding hides a far larger distance.
-          double hidden =
-              iteration > SLOW && plane.isEmpty() ? Math.min(1e-4, linear.roundingStep() / 16) : 0;
           return new Root(
               target,
               position.plus(1, step),
               frame,
-              Math.max(hidden, error(linear, length)),
-              iteration);
+              error(linear, length, plane.isEmpty()),
+              iteration,
+              length / previous);
         }
         double allowed = plane.isPresent() ? 0.5 * previous : 2 * previous;
         if (!Double.isFinite(length)
@@ -160,12 +158,19 @@ public final class Newton {
         "the iteration has not settled after " + limits.iterations() + " steps");
   }
 
-  private double error(Linearisation linear, double length) throws NoConvergence {
+  private double error(Linearisation linear, double length, boolean isolated) throws NoConvergence {
     double mismatch = linear.mismatch();
     if (!linear.isCritical(length) || mismatch > Math.max(LARGEST_MISMATCH, slack) + 10 * length) {
       throw new NoConvergence("the equations have no common solution here");
     }
-    return Math.max(length, Math.min(mismatch, slack));
+    double error = Math.max(length, Math.min(mismatch, slack));
+    // Near a multiple root the steps can be short while rounding hides a far larger distance.
+    if (!isolated || linear.isWellConditioned()) {
+      return error;
+    }
+    return linear.isBlind()
+        ? FARTHEST_HIDDEN
+        : Math.max(error, Math.min(FARTHEST_HIDDEN, linear.roundingStep() / 16));
   }
 
   /** Takes at most a fraction of a step, and less if that leaves the formula's domain. */

@@ -117,7 +117,7 @@ final class Detector {
    * be a multiple one, or else it has neighbours in the step.
    */
   private void requireAlone(Root root, Course course, boolean turns) throws NoConvergence {
-    if (course == Course.CROSSES || Examiner.wasSlow(root)) {
+    if (course == Course.CROSSES || root.convergedSlowly()) {
       return;
     }
     Verdict verdict = new Examiner(newton).examine(root).verdict();

@@ -166,10 +166,14 @@ public final class Tracer {
       return veto;
     }
     Optional<Root> root = explain(from, to, chord);
+    boolean explained = root.isPresent();
     if (root.isPresent() && steps > 1 && curve.hasJustPassed(atlas.register(root.get()), forward)) {
-      return Optional.of(DEGENERATE_END);
+      if (atlas.hasBranchingOrWiderPointNear(to.position(), seed.target().system())) {
+        return Optional.of(DEGENERATE_END);
+      }
+      root = Optional.empty();
     }
-    boolean balanced = ledger.balances(to, root.isPresent());
+    boolean balanced = ledger.balances(to, explained);
     if (!balanced || steps == 0 && seed.origin().isEmpty()) {
       Optional<Root> flat = detector.inspectFlat(from, to);
       flat.ifPresent(each -> sight(each, from));
@@ -261,7 +265,7 @@ public final class Tracer {
 
   private void markStart(Waypoint start, Stop stop) {
     Target held = seed.target().holding(stop.parameter());
-    mark(new Root(held, start.position(), start.frame(), 1e-11, 0), start);
+    mark(new Root(held, start.position(), start.frame(), 1e-11), start);
   }
 
   private Optional<SpecialPoint> mark(Root root, Waypoint near) {

@@ -137,7 +137,6 @@ final class ClassifyStep {
             new Target(DefiningSystem.SOLUTION, new int[0]),
             position,
             Frame.of(verdict.kernel()),
-            0,
             0);
     return Finding.of(site, new SpecialPoint(root, verdict, branches));
   }

@@ -62,7 +62,7 @@ final class Confirmation {
     Position position = germ.position();
     Scales scales = model.scales().on(energy);
     return new SpecialPoint(
-        new Root(target, position, Frame.of(verdict.kernel()), error, iterations),
+        new Root(target, position, Frame.of(verdict.kernel()), error, iterations, 0),
         verdict,
         mayBranch && Examiner.isBranchPoint(scales, position, verdict, target.free()[0]));
   }

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import org.cuspoid.continuation.CurveEnd.Reason;
+import org.cuspoid.singularity.internal.Vectors;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
@@ -77,6 +78,12 @@ class BranchesTest {
     assertTrue(find(result, type, 1e-10, 0).branchPoint());
     assertEquals(1, result.points().size());
     assertEquals(3, result.curves().size());
+    assertEquals(
+        4,
+        result.curves().stream()
+            .flatMap(curve -> curve.ends().stream())
+            .filter(end -> end.reason() == Reason.RANGE)
+            .count());
   }
 
   /** Each unknown is 0 or ±√l1, so 3³ − 1 half branches leave the origin. */
@@ -116,6 +123,34 @@ class BranchesTest {
             .explore("l1 l2");
     assertTrue(find(result, "A5", 1e-9, 1, 0).branchPoint());
     assertEquals(List.of(), ofType(result, "A4"));
+  }
+
+  /**
+   * The energy is even in b. Its folds with b ≠ 0 run into a butterfly on the face l1 = −8, and
+   * beside that the cusp's equations hold to rounding although there is no cusp.
+   */
+  @Test
+  void reportsNoCuspsBesideASymmetricButterfly() {
+    StepResult result =
+        Trial.potential("a^4+b^4-1.41*b^2+0.79*a*b^2-1.49*a^2+0.66*a^3+l1*a+l2*b^2+l3*a^3", "a b")
+            .guess("a", -1.5)
+            .parameter("l1", 8, -8, 8)
+            .parameter("l2", 0.1, -3, 3)
+            .parameter("l3", 0.2, -3, 3)
+            .explore("l1 l2 l3");
+    List<PointResult> butterflies = ofType(result, "A5");
+    assertFalse(butterflies.isEmpty());
+    for (PointResult butterfly : butterflies) {
+      assertEquals(0, butterfly.state().values()[1][0], 1e-12);
+      assertEquals(
+          1,
+          result.points().stream()
+              .filter(
+                  other ->
+                      Vectors.norm(Vectors.plus(other.parameters(), -1, butterfly.parameters()))
+                          < 1e-5)
+              .count());
+    }
   }
 
   @Test
