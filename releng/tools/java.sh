@@ -50,6 +50,10 @@ java_options="-XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:di
 java_options="$java_options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 # Arrays that outlive a collection are copied once, and each vector loop is compiled once.
 java_options="$java_options -XX:MaxTenuringThreshold=0 -XX:FreqInlineSize=50"
+# The optimising compiler would take a whole core from a short run, for code that arrives too late.
+java_options="$java_options -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000"
+java_options="$java_options -XX:Tier4CompileThreshold=1000000 -XX:Tier4BackEdgeThreshold=1000000"
+java_options="$java_options -XX:-C1ProfileBranches"
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || java_options="$java_options -XX:+UseTransparentHugePages"
 
 # Makes the folder $1 from the class path $2, for run_prepared. It appears whole or not at all.
@@ -68,9 +72,11 @@ prepare() {
 run_headless() {
   launcher=$1 classes=$2
   shift 2
-  archive=-Xshare:auto
+  archive=-Xshare:auto replay=
   [ ! -f "${classes%/*}/classes.jsa" ] || archive=-XX:SharedArchiveFile=${classes%/*}/classes.jsa
-  [ ! -f "${classes%/*}/classes.aot" ] || archive=-XX:AOTCache=${classes%/*}/classes.aot
-  exec "$JAVA_HOME/bin/java" $java_options "$archive" ${CUSPOID_JAVA_OPTS:-} \
+  if [ -f "${classes%/*}/classes.aot" ]; then
+    archive=-XX:AOTCache=${classes%/*}/classes.aot replay=-XX:-AOTReplayTraining
+  fi
+  exec "$JAVA_HOME/bin/java" $java_options "$archive" $replay ${CUSPOID_JAVA_OPTS:-} \
     -Dcuspoid.launcher="$launcher" -cp "$classes" org.cuspoid.cli.internal.Main "$@"
 }

@@ -18,6 +18,7 @@ public final class Main {
   public static void main(String[] args) {
     // EMF sets up date formats as it starts, and the root locale spares it their translations.
     Locale.setDefault(Locale.ROOT);
+    Preloader.start();
     int code = run(args);
     if (code != 0) {
       System.exit(code);
