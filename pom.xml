@@ -64,7 +64,12 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <includes><include>src/**/*.java</include></includes>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>examples/library/*.java</include>
+              <include>releng/benchmark/*.java</include>
+              <include>releng/tools/*.java</include>
+            </includes>
             <googleJavaFormat><version>1.34.1</version></googleJavaFormat>
           </java>
         </configuration>
@@ -75,7 +80,12 @@
         <version>3.6.0</version>
         <configuration>
           <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
-          <sourceDirectories><dir>${project.basedir}/src</dir></sourceDirectories>
+          <sourceDirectories>
+            <dir>${project.basedir}/src</dir>
+            <dir>${project.basedir}/examples/library</dir>
+            <dir>${project.basedir}/releng/benchmark</dir>
+            <dir>${project.basedir}/releng/tools</dir>
+          </sourceDirectories>
           <consoleOutput>true</consoleOutput>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
