@@ -121,13 +121,8 @@ final class ResultTables {
     if (type.order() == 0) {
       return type.commonName() + (point.branchPoint() ? ", branch point" : "");
     }
-    double leading = point.leadingDerivative().orElse(0);
-    boolean signed =
-        type.family() == Singularity.Family.A
-            && type.order() > 1
-            && type.order() % 2 == 1
-            && leading != 0;
-    String label = type.label() + (signed ? leading > 0 ? "+" : "-" : "");
+    int signature = point.signature();
+    String label = type.label() + (signature == 0 ? "" : signature > 0 ? "+" : "-");
     if (point.branchPoint()) {
       return label + " branch point";
     }

@@ -35,6 +35,13 @@ public record PointResult(
     List<String> remarks,
     Snapshot state,
     List<Snapshot> jets) {
+  /** Returns the sign of the leading derivative at A3, A5, …, and 0 at any other point. */
+  public int signature() {
+    boolean odd =
+        type.family() == Singularity.Family.A && type.order() > 1 && type.order() % 2 == 1;
+    return odd ? (int) Math.signum(leadingDerivative.orElse(0)) : 0;
+  }
+
   /** How far a point can be relied on. */
   public enum Trust {
     /** Located to full accuracy, and to the tolerance where one was asked for. */

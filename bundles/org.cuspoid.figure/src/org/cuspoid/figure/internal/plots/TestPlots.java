@@ -16,6 +16,7 @@ import org.cuspoid.figure.internal.chart.Series.Source;
 import org.cuspoid.figure.internal.chart.Series.Stroke;
 import org.cuspoid.figure.internal.chart.XyChart;
 import org.cuspoid.singularity.Singularity;
+import org.cuspoid.singularity.TestValue;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.CurveSample;
 import org.cuspoid.study.result.PointResult;
@@ -46,7 +47,7 @@ public final class TestPlots {
     int next = curve.type().order() + 1;
     String name = Singularity.cuspoid(next).commonName();
     String title = Character.toUpperCase(name.charAt(0)) + name.substring(1) + " test";
-    String label = "r⁽" + Numbers.superscript(next) + "⁾(0)";
+    String label = derivative(next);
     return chart(findings, curve, CurveSample::test, title, label);
   }
 
@@ -136,5 +137,17 @@ public final class TestPlots {
       }
     }
     return range;
+  }
+
+  /** Returns a test's name as it is printed. */
+  public static String name(TestValue test) {
+    return test.quantity() == TestValue.Quantity.DERIVATIVE
+        ? derivative(test.index())
+        : test.label();
+  }
+
+  /** Returns r⁽ᵏ⁾(0), with the order written out. */
+  public static String derivative(int order) {
+    return "r⁽" + Numbers.superscript(order) + "⁾(0)";
   }
 }

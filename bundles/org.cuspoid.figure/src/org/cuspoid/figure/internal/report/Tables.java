@@ -11,6 +11,7 @@ import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.figure.internal.chart.Numbers;
 import org.cuspoid.figure.internal.plots.FieldPlots;
 import org.cuspoid.figure.internal.plots.Styles;
+import org.cuspoid.figure.internal.plots.TestPlots;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 import org.cuspoid.study.result.Convergence;
@@ -79,9 +80,8 @@ final class Tables {
     Singularity type = point.type();
     boolean named = type.order() > 0 && !type.commonName().equals(type.label());
     String name = named ? type.label() + " " + type.commonName() : type.commonName();
-    double leading = point.leadingDerivative().orElse(0);
-    if (type.order() > 1 && type.order() % 2 == 1 && leading != 0) {
-      name += leading > 0 ? " (+)" : " (−)";
+    if (point.signature() != 0) {
+      name += point.signature() > 0 ? " (+)" : " (−)";
     }
     if (type.family() == Singularity.Family.DEGENERATE) {
       name = "degenerate, kernel of dimension " + point.kernelDimension();
@@ -119,10 +119,7 @@ final class Tables {
   void tests(List<TestValue> tests) {
     page.beginTable(List.of("Test", "#Value", "#Noise", "Verdict"));
     for (TestValue test : tests) {
-      boolean derivative = test.quantity() == TestValue.Quantity.DERIVATIVE;
-      page.raw("<tr>")
-          .element(
-              "td", derivative ? "r⁽" + Numbers.superscript(test.index()) + "⁾(0)" : test.label());
+      page.raw("<tr>").element("td", TestPlots.name(test));
       number(test.value(), test.vanishes() ? 2 : 7);
       number(test.noise(), 2);
       String verdict = test.vanishes() ? "vanishes" : "does not vanish";

@@ -117,7 +117,8 @@ public final class ResultJson {
     json.name("unstableModes").value(point.unstableModes());
     json.name("branchPoint").value(point.branchPoint());
     json.number("leadingDerivative", point.leadingDerivative().orElse(Double.NaN));
-    json.name("signature").value(signature(point));
+    json.name("signature")
+        .value(point.signature() == 0 ? null : Integer.valueOf(point.signature()));
     json.number("residual", point.residual());
     json.byParameter("errorEstimate", point.errorEstimate().orElse(null));
     json.name("trust").value(JsonOut.label(point.trust()));
@@ -135,14 +136,6 @@ public final class ResultJson {
       states.writePoint(point);
     }
     json.endObject();
-  }
-
-  private static Integer signature(PointResult point) {
-    int order = point.type().family() == Singularity.Family.A ? point.type().order() : 0;
-    double leading = point.leadingDerivative().orElse(0);
-    return order < 3 || order % 2 == 0 || leading == 0
-        ? null
-        : Integer.valueOf((int) Math.signum(leading));
   }
 
   private void writeCurve(StepResult step, CurveResult curve) throws IOException {

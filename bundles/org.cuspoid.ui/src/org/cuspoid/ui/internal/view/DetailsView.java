@@ -3,7 +3,7 @@ package org.cuspoid.ui.internal.view;
 import java.util.List;
 import java.util.Optional;
 import org.cuspoid.discretisation.Geometry;
-import org.cuspoid.figure.internal.chart.Numbers;
+import org.cuspoid.figure.internal.plots.TestPlots;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 import org.cuspoid.study.result.Convergence;
@@ -90,7 +90,7 @@ public final class DetailsView extends ResultView {
         .ifPresent(
             value -> {
               prose.fact(derivative(point.type()), Decimals.rounded(value, 8));
-              if (point.type().family() == Singularity.Family.A && point.type().order() % 2 == 1) {
+              if (point.signature() != 0) {
                 prose.fact("Signature", value > 0 ? "positive" : "negative");
               }
             });
@@ -101,7 +101,7 @@ public final class DetailsView extends ResultView {
       prose.heading("Tests (and their noise)");
     }
     for (TestValue test : point.tests()) {
-      prose.styled(test.label() + "\t", Theme.muted(), SWT.NORMAL);
+      prose.styled(TestPlots.name(test) + "\t", Theme.muted(), SWT.NORMAL);
       String verdict = test.isClose() ? " close" : "";
       prose.line(
           Decimals.rounded(test.value(), 2)
@@ -150,6 +150,6 @@ public final class DetailsView extends ResultView {
   }
 
   private static String derivative(Singularity type) {
-    return "r⁽" + Numbers.superscript(type.order() + 1) + "⁾(0)";
+    return TestPlots.derivative(type.order() + 1);
   }
 }

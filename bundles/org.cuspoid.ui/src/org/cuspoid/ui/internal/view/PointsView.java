@@ -60,16 +60,18 @@ public final class PointsView extends ResultView {
     sheet.show(columns(results.parameters(), points), points);
     Optional<String> selected = selection.flatMap(Place::point).map(PointResult::id);
     sheet.select(point -> selected.equals(Optional.of(point.id())));
-    return points.isEmpty() ? Optional.of("No point has been located.") : Optional.empty();
+    String none =
+        results.study().sweeps().isEmpty()
+            ? "No point has been located."
+            : "The points of a sweep are in the Sweep view.";
+    return points.isEmpty() ? Optional.of(none) : Optional.empty();
   }
 
   private static List<Sheet.Column<PointResult>> columns(
       List<String> parameters, List<PointResult> points) {
     List<Sheet.Column<PointResult>> columns = new ArrayList<>();
     columns.add(Sheet.Column.text("Point", PointResult::id));
-    columns.add(
-        Sheet.Column.text(
-            "Type", point -> point.type().label() + (point.branchPoint() ? " branch" : "")));
+    columns.add(Sheet.Column.text("Type", PointsView::type));
     // A doubt must be seen without scrolling.
     if (points.stream().anyMatch(point -> point.trust() != PointResult.Trust.SOUND)) {
       columns.add(Sheet.Column.text("Trust", PointsView::trust));
@@ -100,5 +102,10 @@ public final class PointsView extends ResultView {
             "Leading derivative", 6, point -> point.leadingDerivative().orElse(Double.NaN)));
     columns.add(Sheet.Column.number("Residual", 2, PointResult::residual));
     return columns;
+  }
+
+  private static String type(PointResult point) {
+    String sign = point.signature() == 0 ? "" : point.signature() > 0 ? "+" : "-";
+    return point.type().label() + sign + (point.branchPoint() ? " branch" : "");
   }
 }
