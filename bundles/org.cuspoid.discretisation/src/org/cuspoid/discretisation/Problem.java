@@ -102,6 +102,11 @@ public final class Problem {
     }
   }
 
+  /** Tells whether a formula on a box or ball uses a coordinate. */
+  public boolean variesInSpace() {
+    return resolutions instanceof TensorDomain tensor && tensor.variesInSpace();
+  }
+
   /** Returns central differences with these numbers of interior nodes: one for all, or per axis. */
   public Discretisation grid(int... interiorNodes) {
     try {

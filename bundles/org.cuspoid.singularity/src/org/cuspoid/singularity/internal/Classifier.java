@@ -18,7 +18,8 @@ public final class Classifier {
   /** The highest A_n that is told from a degenerate point, unless another is asked for. */
   public static final int DEFAULT_MAX_ORDER = 12;
 
-  private static final int MAX_KERNEL_DIMENSION = 32;
+  /** No more eigenvalues than this are tested. */
+  public static final int MAX_KERNEL_DIMENSION = 32;
 
   private final Evidence evidence;
   private final Optional<Evidence> coarser;

@@ -3,6 +3,7 @@ package org.cuspoid.singularity.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
@@ -19,12 +20,16 @@ public final class Evidence {
   /** An eigenvector's own rounding enters its Rayleigh quotient squared. */
   private static final double SQUARED_ROUNDING = 1e-26;
 
+  /** A pattern must be this many times the error of the state for its shifts to be real. */
+  private static final double FAINT = 1e3;
+
   private final Energy energy;
   private final Position position;
   private final Uncertainty uncertainty;
   private final Hessian hessian;
   private final double[] gradient;
   private Spectrum spectrum;
+  private double[][] shifts;
   private int[] byDistance;
   private Jets jets;
 
@@ -48,7 +53,7 @@ public final class Evidence {
   }
 
   int size() {
-    return energy.size();
+    return energy.size() - shifts.length;
   }
 
   /** The sum of |G|, which is the L¹ norm of the equation's residual at any resolution. */
@@ -66,6 +71,13 @@ public final class Evidence {
     double noise =
         Uncertainty.ROUNDING * Vectors.absoluteSum(magnitude[0])
             + uncertainty.effect(byState, byParameter);
+    // It takes a small force to hold a pattern in place between the nodes.
+    for (double[] shift : shifts) {
+      noise +=
+          2
+              * Math.abs(Vectors.dot(shift, gradient))
+              * Vectors.absoluteSum(energy.mass(shift, position.parameters()));
+    }
     return new TestValue(Quantity.GRADIENT, 0, Vectors.absoluteSum(gradient), noise);
   }
 
@@ -89,7 +101,20 @@ public final class Evidence {
         Uncertainty.ROUNDING * magnitude
             + SQUARED_ROUNDING * Vectors.absoluteSum(spectrum.values())
             + uncertainty.effect(byState, quotient.byParameter());
+    if (Math.abs(quotient.value()) > noise) {
+      noise += changeOnTheWayToBalance(vector, quotient);
+    }
     return new TestValue(Quantity.EIGENVALUE, rank, quotient.value(), noise);
+  }
+
+  /** Along a soft mode, a force that passes for zero can leave the critical point far away. */
+  private double changeOnTheWayToBalance(double[] vector, Linearised quotient) {
+    double force =
+        Math.abs(Vectors.dot(vector, gradient))
+            + Math.ulp(1.0)
+                * Vectors.absoluteDot(vector, energy.magnitudeSeries(position.atRest(), 0)[0]);
+    double product = force * Math.abs(Vectors.dot(vector, quotient.byState()));
+    return Math.min(product / Math.abs(quotient.value()), Math.sqrt(2 * product));
   }
 
   /** Returns r⁽ᵏ⁾(0), given that the kernel has dimension one. */
@@ -100,9 +125,7 @@ public final class Evidence {
 
   /** Returns the discriminant of the cubic form on a kernel of dimension two. */
   TestValue discriminant() {
-    double[][] basis = {vector(1), vector(2)};
-    double[][] kernel = new Reduction(energy, position, hessian, basis).improvedModes(2);
-    return CubicForm.on(new Reduction(energy, position, hessian, kernel), uncertainty)
+    return CubicForm.on(onto(onto(vector(1), vector(2)).improvedModes(2)), uncertainty)
         .discriminant();
   }
 
@@ -118,10 +141,7 @@ public final class Evidence {
 
   Jets jets() {
     if (jets == null) {
-      double[][] basis = {vector(1)};
-      double[] kernel = new Reduction(energy, position, hessian, basis).improvedModes(1)[0];
-      basis[0] = Vectors.largestPositive(kernel);
-      jets = new Reduction(energy, position, hessian, basis).jets();
+      jets = onto(Vectors.largestPositive(onto(vector(1)).improvedModes(1)[0])).jets();
     }
     return jets;
   }
@@ -129,13 +149,22 @@ public final class Evidence {
   /** Returns the eigenvector with this rank by distance from zero; the nearest has rank 1. */
   double[] vector(int rank) {
     if (rank > byDistance.length) {
-      widen(2 * rank, spectrum.vectors());
+      widen(2 * rank + shifts.length, spectrum.vectors());
     }
     return spectrum.vectors()[byDistance[rank - 1]];
   }
 
+  private Reduction onto(double[]... kernel) {
+    double[][] basis =
+        Stream.concat(Arrays.stream(kernel), Arrays.stream(shifts)).toArray(double[][]::new);
+    return new Reduction(energy, position, hessian, basis);
+  }
+
   private void widen(int count, double[][] start) {
-    spectrum = hessian.spectrum(count, start, VECTOR_TOLERANCE);
+    Spectrum whole = hessian.spectrum(count, start, VECTOR_TOLERANCE);
+    Shifts split = Shifts.split(whole, energy, position, FAINT * uncertainty.state());
+    shifts = split.modes();
+    spectrum = split.rest();
     byDistance = byDistanceFromZero(spectrum);
   }
 }

@@ -113,7 +113,8 @@ public final class BranchSwitcher {
     Position here = point.position();
     Hessian hessian = energy.hessian(here.state(), here.parameters());
     Jets jets = new Reduction(energy, here, hessian, frame.active()).jets();
-    double toFold = Math.abs(jets.coefficient(2) / jets.coefficient(3)) / 2 / scales.amplitude();
+    double toFold =
+        Math.abs(jets.coefficient(2) / jets.coefficient(3)) / 2 / scales.stride(jets.jet(1));
     return Math.clamp(toFold / 4, 1e-6, RADIUS);
   }
 

@@ -135,11 +135,25 @@ public final class Deflation {
 
   private boolean isNew(Root root) {
     Scales scales = newton.scales().at(root.position());
+    Position found = root.position();
     return solutions.stream()
-        .allMatch(
+        .noneMatch(
             known ->
-                scales.distance(known.position(), root.position())
-                    > 1e-7 + 10 * (known.error() + root.error()));
+                scales.distance(known.position(), found)
+                        <= 1e-7 + 10 * (known.error() + root.error())
+                    || root.frame().pinned().length > 0
+                        && differOnlyInPlace(known.position(), found, scales));
+  }
+
+  /** One pattern stands for all its shifts, which share its norm and its mean. */
+  private static boolean differOnlyInPlace(Position a, Position b, Scales scales) {
+    double[] ones = new double[a.state().length];
+    Arrays.fill(ones, 1);
+    double mean =
+        Vectors.dot(b.minus(a).state(), scales.energy().mass(ones, a.parameters()))
+            / scales.stateNorm(ones, a);
+    double norm = scales.stateNorm(a.state(), a) - scales.stateNorm(b.state(), b);
+    return Math.hypot(mean, norm) < 1e-3 * scales.stateNorm(a.state(), a);
   }
 
   private double maxNorm(Position position) {

@@ -78,6 +78,7 @@ public final class Explorer {
           .anyMatch(seed -> atlas.covers(seed.target(), seed.position(), seed.frame()))) {
         continue;
       }
+
       if (atlas.curves().size() >= plan.maxCurves()) {
         left++;
       } else {
@@ -179,6 +180,11 @@ public final class Explorer {
       if (seeds.isEmpty()) {
         atlas.doubt(
             position, DefiningSystem.SOLUTION, "no other branch was found at this branch point");
+      } else if (sighting.point().verdict().kernelDimension() > 2) {
+        atlas.doubt(
+            position,
+            DefiningSystem.SOLUTION,
+            "in a kernel of dimension three or more, not every branch is sure to be found");
       }
       seeds.stream()
           .filter(seed -> region.contains(seed.position(), atlas.newton().scales()))
@@ -196,7 +202,11 @@ public final class Explorer {
   }
 
   private Seed seed(Target target, Position position, Frame frame) {
-    return Seed.at(target, position, frame, atlas.newton().scales());
+    Seed seed = Seed.at(target, position, frame, atlas.newton().scales());
+    // Branch points refer to the first free parameter, which must not depend on the route.
+    Target ordered =
+        new Target(target.system(), Arrays.stream(plan.varied()).filter(target::frees).toArray());
+    return new Seed(ordered, position, frame, seed.heading(), true, Optional.empty());
   }
 
   private void offer(List<Seed> seeds, Singularity type, boolean onFace) {

@@ -34,12 +34,12 @@ final class Conditions {
     Uncertainty exact = new Uncertainty(0, new double[scales.widths().length]);
     for (double[] direction : directions(system.kernel(), reduction.width())) {
       Jets jets = reduction.jets(direction);
+      double stride = scales.stride(jets.jet(1));
       List<Linearised> terms = jets.linearised(system.order() - 1, free);
       for (int j = 1; j <= terms.size(); j++) {
         int power = j;
         conditions.add(
-            new Condition(
-                terms.get(j - 1), Math.pow(scales.amplitude(), j), () -> jets.noise(power, exact)));
+            new Condition(terms.get(j - 1), Math.pow(stride, j), () -> jets.noise(power, exact)));
       }
     }
     system
@@ -78,7 +78,7 @@ final class Conditions {
       Position across = scales.alongMode(mode);
       double[] ahead = energy.gradientSeries(position.along(drift.plus(1, across)), 2)[2];
       double[] behind = energy.gradientSeries(position.along(drift.plus(-1, across)), 2)[2];
-      double[] byState = Vectors.times(0.5 / scales.amplitude(), Vectors.plus(ahead, -1, behind));
+      double[] byState = Vectors.times(0.5 / scales.stride(mode), Vectors.plus(ahead, -1, behind));
       double[] byParameter =
           Arrays.stream(series).mapToDouble(each -> Vectors.dot(mode, each[1])).toArray();
       forces.add(

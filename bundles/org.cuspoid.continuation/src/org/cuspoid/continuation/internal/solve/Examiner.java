@@ -3,6 +3,7 @@ package org.cuspoid.continuation.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.linalg.SolverException;
@@ -10,6 +11,7 @@ import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.internal.Classifier;
 import org.cuspoid.singularity.internal.Evidence;
+import org.cuspoid.singularity.internal.Gauged;
 import org.cuspoid.singularity.internal.Position;
 import org.cuspoid.singularity.internal.Uncertainty;
 import org.cuspoid.singularity.internal.Vectors;
@@ -67,7 +69,12 @@ public final class Examiner {
     Position position = root.position();
     Scales scales = newton.scales().at(position);
     double distance = 4 * Math.max(root.error(), LEAST_ERROR);
-    Uncertainty uncertainty = scales.uncertainty(distance, root.target().free(), position);
+    double[][] active = root.frame().active();
+    double[] mode =
+        active.length > 0
+            ? active[0]
+            : Frame.nearestZero(scales.energy(), position, DefiningSystem.SOLUTION).active()[0];
+    Uncertainty uncertainty = scales.uncertainty(distance, root.target().free(), position, mode);
     return new Evidence(scales.energy(), position, uncertainty, root.frame().all());
   }
 
@@ -77,9 +84,14 @@ public final class Examiner {
     for (double[] mode : verdict.kernel()) {
       double[][] series =
           scales.energy().parameterSeries(position.along(mode), 1, new int[] {parameter})[0];
+      // Where the weights of the nodes differ by many orders, norms would overstate the terms.
+      ToDoubleFunction<double[]> size =
+          force ->
+              scales.energy() instanceof Gauged
+                  ? Vectors.absoluteDot(mode, force)
+                  : Vectors.norm(mode) * Vectors.norm(force);
       double terms =
-          Vectors.norm(mode)
-              * (Vectors.norm(series[0]) + scales.amplitude() * Vectors.norm(series[1]));
+          size.applyAsDouble(series[0]) + scales.stride(mode) * size.applyAsDouble(series[1]);
       if (Math.abs(Vectors.dot(mode, series[0])) >= NO_FORCE * terms) {
         return false;
       }

@@ -6,6 +6,8 @@ import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.internal.Evidence;
 import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Shiftable;
+import org.cuspoid.singularity.internal.Shifts;
 import org.cuspoid.singularity.internal.Vectors;
 
 /**
@@ -24,15 +26,29 @@ public record Frame(double[][] active, double[][] pinned) {
   /** Returns the frame of the modes nearest zero that a system needs at a position. */
   public static Frame nearestZero(Energy energy, Position position, DefiningSystem system) {
     int width = Math.max(1, system.kernel());
-    Spectrum spectrum =
+    double[][] shifts =
+        system.branches() ? new double[0][] : Shifts.directions(energy, position, 0);
+    Spectrum whole =
         energy
             .hessian(position.state(), position.parameters())
-            .spectrum(width + 2, new double[0][], 1e-4);
-    return of(
-        Arrays.stream(Evidence.byDistanceFromZero(spectrum))
+            .spectrum(width + 2 + shifts.length, new double[0][], 1e-4);
+    // Only the continuous problem is sure to have a solution at the phase of a guess.
+    boolean exact = energy instanceof Shiftable shiftable && shiftable.isContinuous();
+    double[][] pinned =
+        exact || shifts.length == 0 ? shifts : Shifts.split(whole, energy, position, 0).modes();
+    return new Frame(
+        Arrays.stream(Evidence.byDistanceFromZero(whole))
+            .mapToObj(i -> whole.vectors()[i])
+            .filter(mode -> isApart(energy.mass(mode, position.parameters()), pinned))
             .limit(width)
-            .mapToObj(i -> Vectors.largestPositive(spectrum.vectors()[i]))
-            .toArray(double[][]::new));
+            .map(Vectors::largestPositive)
+            .toArray(double[][]::new),
+        pinned);
+  }
+
+  private static boolean isApart(double[] weighted, double[][] pinned) {
+    return Arrays.stream(pinned).mapToDouble(each -> Math.pow(Vectors.dot(each, weighted), 2)).sum()
+        < 0.6;
   }
 
   /** Returns this frame with other active modes. */

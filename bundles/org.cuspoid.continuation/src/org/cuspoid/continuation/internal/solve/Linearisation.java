@@ -48,7 +48,8 @@ public final class Linearisation {
     List<double[]> forces = new ArrayList<>();
     for (int i = 0; i < active; i++) {
       columns.add(scales.alongMode(reduction.mode(i).variation()));
-      forces.add(Vectors.times(scales.amplitude(), reduction.mode(i).reduced()));
+      forces.add(
+          Vectors.times(scales.stride(reduction.mode(i).variation()), reduction.mode(i).reduced()));
     }
     double[][][] byParameter = energy.parameterSeries(here, 0, free);
     for (int j = 0; j < free.length; j++) {

@@ -105,7 +105,13 @@ public final class Newton {
 
   /** Solves for the point of a curve that lies in a plane, from the plane's own point. */
   public Root solve(Target target, Plane plane, Frame frame, Limits limits) throws NoConvergence {
-    return iterate(target, plane.through(), frame, Optional.of(plane), limits);
+    return solve(target, plane, plane.through(), frame, limits);
+  }
+
+  /** Solves for the point of a curve that lies in a plane, from a start in or near it. */
+  public Root solve(Target target, Plane plane, Position start, Frame frame, Limits limits)
+      throws NoConvergence {
+    return iterate(target, start, frame, Optional.of(plane), limits);
   }
 
   private Root iterate(

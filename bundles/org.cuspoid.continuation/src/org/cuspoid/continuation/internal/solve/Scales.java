@@ -1,8 +1,11 @@
 package org.cuspoid.continuation.internal.solve;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Path;
+import org.cuspoid.singularity.internal.Gauged;
 import org.cuspoid.singularity.internal.Position;
 import org.cuspoid.singularity.internal.Uncertainty;
 import org.cuspoid.singularity.internal.Vectors;
@@ -10,9 +13,12 @@ import org.cuspoid.singularity.internal.Vectors;
 /**
  * The units in which distances are measured, so that nothing depends on the user's units or on the
  * grid: a width for each parameter, and an L² amplitude for the state.
+ *
+ * @param offset the norm of a level that the state varies about, such as a temperature in kelvin
  */
-public record Scales(Energy energy, double amplitude, double[] widths) {
+public record Scales(Energy energy, double amplitude, double offset, double[] widths) {
   private static final int HIGHEST_POWER = 6;
+  private static final double DWARFED = 30;
 
   /**
    * Takes for the amplitude the one at which the nonlinearity along the softest mode competes with
@@ -40,7 +46,7 @@ public record Scales(Energy energy, double amplitude, double[] widths) {
     if (!isUsable(amplitude)) {
       amplitude = Math.sqrt(Vectors.volume(energy, position.parameters()));
     }
-    return new Scales(energy, amplitude, widths);
+    return new Scales(energy, amplitude, 0, widths);
   }
 
   private static double[] strengths(
@@ -66,30 +72,44 @@ public record Scales(Energy energy, double amplitude, double[] widths) {
 
   /** Returns the scales at a position: a state larger than the amplitude is its own unit. */
   public Scales at(Position position) {
-    double norm = stateNorm(position.state(), position);
-    return norm > amplitude ? new Scales(energy, norm, widths) : this;
+    double norm = Math.abs(stateNorm(position.state(), position) - offset);
+    return norm > amplitude ? new Scales(energy, norm, offset, widths) : this;
+  }
+
+  /**
+   * Returns these scales for states that vary about a start, if that is level and dwarfs the
+   * amplitude.
+   */
+  public Scales about(Position start) {
+    double norm = stateNorm(start.state(), start);
+    DoubleSummaryStatistics values = Arrays.stream(start.state()).summaryStatistics();
+    boolean level = DWARFED * (values.getMax() - values.getMin()) <= Math.abs(values.getAverage());
+    return level && norm > DWARFED * amplitude ? new Scales(energy, amplitude, norm, widths) : this;
   }
 
   /** Returns these scales with an amplitude of at most that of a state with this maximum. */
   public Scales cappedAt(double maxNorm, Position position) {
     double cap = maxNorm * Math.sqrt(Vectors.volume(energy, position.parameters()));
-    return new Scales(energy, Math.min(amplitude, cap), widths);
+    return new Scales(energy, Math.min(amplitude, cap), offset, widths);
   }
 
   /** Returns the same scales for another resolution of the problem. */
   public Scales on(Energy other) {
-    return new Scales(other, amplitude, widths);
+    return new Scales(other, amplitude, offset, widths);
   }
 
-  /** Returns the L² norm of a state or variation on the domain of a position. */
+  /** Returns the norm of a state or variation on the domain of a position. */
   public double stateNorm(double[] state, Position where) {
-    return Math.sqrt(Vectors.dot(state, energy.mass(state, where.parameters())));
+    return Math.sqrt(Vectors.dot(state, gauge(state, where)));
+  }
+
+  private double[] gauge(double[] x, Position where) {
+    return energy instanceof Gauged gauged ? gauged.gauge(x) : energy.mass(x, where.parameters());
   }
 
   /** Returns the scaled inner product of two directions at a position. */
   public double dot(Position a, Position b, Position where) {
-    double sum =
-        Vectors.dot(a.state(), energy.mass(b.state(), where.parameters())) / amplitude / amplitude;
+    double sum = Vectors.dot(a.state(), gauge(b.state(), where)) / amplitude / amplitude;
     for (int j = 0; j < widths.length; j++) {
       sum += a.parameters()[j] / widths[j] * (b.parameters()[j] / widths[j]);
     }
@@ -115,16 +135,23 @@ public record Scales(Energy energy, double amplitude, double[] widths) {
 
   /** Returns the direction that moves the state by one amplitude along a unit mode. */
   public Position alongMode(double[] mode) {
-    return new Position(Vectors.times(amplitude, mode), new double[widths.length]);
+    return new Position(Vectors.times(stride(mode), mode), new double[widths.length]);
+  }
+
+  /** Returns the multiple of a mode of unit L² norm that is one amplitude long. */
+  public double stride(double[] mode) {
+    return energy instanceof Gauged gauged
+        ? amplitude / Math.sqrt(Vectors.dot(mode, gauged.gauge(mode)))
+        : amplitude;
   }
 
   /** Returns the uncertainty of a position that is known to within a scaled distance. */
-  public Uncertainty uncertainty(double distance, int[] free, Position position) {
+  public Uncertainty uncertainty(double distance, int[] free, Position position, double[] mode) {
     double[] parameters = new double[widths.length];
     for (int j : free) {
       parameters[j] = distance * widths[j];
     }
-    return new Uncertainty(distance * amplitude, parameters)
+    return new Uncertainty(distance * stride(mode), parameters)
         .plus(Uncertainty.ofRounding(energy, position));
   }
 }

@@ -1,5 +1,6 @@
 package org.cuspoid.continuation.internal.solve;
 
+import org.cuspoid.singularity.internal.Classifier;
 import org.cuspoid.singularity.internal.Position;
 import org.cuspoid.singularity.internal.Verdict;
 
@@ -21,7 +22,11 @@ public record SpecialPoint(Root root, Verdict verdict, boolean branchPoint) {
       case NOT_CRITICAL -> false;
       case A ->
           verdict.kernelDimension() >= system.kernel() && verdict.type().order() >= system.order();
-      default -> verdict.kernelDimension() >= system.kernel();
+      // Where every eigenvalue tried is lost in noise, the root is too rough to be anything.
+      default ->
+          verdict.kernelDimension() >= system.kernel()
+              && (verdict.kernelDimension() < Classifier.MAX_KERNEL_DIMENSION
+                  || root.error() < 1e-9);
     };
   }
 

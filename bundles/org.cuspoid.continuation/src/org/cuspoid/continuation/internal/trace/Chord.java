@@ -44,11 +44,16 @@ record Chord(Position start, Position end, Scales scales) {
     if (!mayReach(position.parameters()) || !passesNear(position)) {
       return false;
     }
-    Plane plane = new Plane(at(fractionOf(position)), end.minus(start));
+    Plane plane = new Plane(position, end.minus(start));
     try {
-      Root root = newton.with(scales).solve(target, plane, frame, Limits.near(length()));
+      Root root =
+          newton
+              .with(scales)
+              .solve(target, plane, at(fractionOf(position)), frame, Limits.near(length()));
+
       return scales.distance(root.position(), position) <= 1e-7 + 10 * root.error();
     } catch (NoConvergence elsewhere) {
+
       return false;
     }
   }

@@ -158,7 +158,7 @@ final class Detector {
   private static List<Track> tracks(Waypoint a, Waypoint b, double length) {
     List<Track> tracks = new ArrayList<>();
     for (Mode from : a.modes()) {
-      b.mode(from.index())
+      b.successor(from, a)
           .filter(to -> !from.neutral() && !to.neutral())
           .map(to -> new Track(from, to, from.eigenvalue().courseTo(to.eigenvalue(), length)))
           .filter(track -> track.course() != Course.CLEAR)

@@ -21,6 +21,8 @@ import org.cuspoid.singularity.internal.Jets;
 import org.cuspoid.singularity.internal.Linearised;
 import org.cuspoid.singularity.internal.Position;
 import org.cuspoid.singularity.internal.Reduction;
+import org.cuspoid.singularity.internal.Shiftable;
+import org.cuspoid.singularity.internal.Shifts;
 import org.cuspoid.singularity.internal.Vectors;
 
 /** Takes the readings at a point of a curve: tangent, eigenvalues near zero and the next test. */
@@ -31,6 +33,9 @@ final class Surveyor {
 
   /** A quantity is taken to be zero when it is this small against the terms that make it. */
   private static final double LOST = 1e-10;
+
+  /** A periodic pattern below this share of the amplitude is noise. */
+  private static final double FAINT = 1e-8;
 
   private final Target target;
   private final Scales base;
@@ -56,19 +61,18 @@ final class Surveyor {
       Scales scales = base.at(position);
       Hessian hessian = energy.hessian(position.state(), position.parameters());
       int kernel = target.system().kernel();
-      Spectrum spectrum =
+      Spectrum whole =
           spectrum(hessian, kernel, previous.map(Waypoint::eigenvectors).orElse(frame.all()));
+      Shifts shifts = Shifts.split(whole, energy, position, FAINT * scales.amplitude());
+      Spectrum spectrum = shifts.rest();
       int[] others = outsideKernel(spectrum, Arrays.copyOf(frame.active(), kernel), position);
-      IntPredicate stillNeutral =
-          i -> previous.isPresent() && staysNeutral(previous.get(), spectrum, i, position);
+      var neutrality = new Neutrality(position, scales, target.free(), slack, spectrum, previous);
       Frame next =
           reframe(
               frame,
-              spectrum,
+              shifts,
               others,
-              i ->
-                  (stillNeutral.test(i) || isLost(spectrum.values()[i], spectrum, i, position))
-                      && isIdle(spectrum.vectors()[i], position, heading));
+              i -> neutrality.pins(spectrum.values()[i], spectrum.vectors()[i], heading));
       Reduction reduction = new Reduction(energy, position, hessian, next.all());
       Position tangent =
           new Linearisation(target, reduction, next.active().length, scales)
@@ -77,21 +81,27 @@ final class Surveyor {
       List<Mode> modes = new ArrayList<>();
       for (int i : others) {
         int index = spectrum.offset() + modes.size();
+        double[] vector = spectrum.vectors()[i];
         try {
           Signal eigenvalue = eigenvalue(spectrum, i, position, tangent);
-          boolean neutral = stillNeutral.test(i) || isNeutral(eigenvalue, spectrum, i, position);
-          modes.add(new Mode(index, spectrum.vectors()[i], eigenvalue, neutral));
+          boolean neutral = neutrality.holds(eigenvalue, vector, tangent);
+          // An eigenvalue that fades away, as that of a front far from the walls, keeps its last
+          // sign.
+          boolean unstable =
+              neutral
+                  ? neutrality.earlier(vector).filter(Mode::unstable).isPresent()
+                  : eigenvalue.isNegative();
+          modes.add(new Mode(index, vector, eigenvalue, neutral, unstable));
         } catch (NotSmoothException atKink) {
           // The eigenvalue still exists; without its slope, step control is merely more cautious.
-          modes.add(
-              new Mode(index, spectrum.vectors()[i], new Signal(spectrum.values()[i], 0), false));
+          Signal eigenvalue = new Signal(spectrum.values()[i], 0);
+          modes.add(new Mode(index, vector, eigenvalue, false, eigenvalue.isNegative()));
         }
       }
       int negative =
           spectrum.offset() + (int) modes.stream().filter(m -> m.eigenvalue().isNegative()).count();
       Optional<Signal> test = kernel == 1 ? test(reduction, tangent) : Optional.empty();
-      return new Waypoint(
-          position, tangent, next, scales, spectrum.vectors(), modes, negative, test);
+      return new Waypoint(position, tangent, next, scales, whole.vectors(), modes, negative, test);
     } catch (SolverException | NotSmoothException cause) {
       throw new NoConvergence(cause.getMessage());
     }
@@ -99,7 +109,7 @@ final class Surveyor {
 
   /** The window grows until it reaches past the cluster of eigenvalues that is nearest zero. */
   private Spectrum spectrum(Hessian hessian, int kernel, double[][] start) {
-    int count = Math.max(WINDOW, kernel + 3);
+    int count = Math.max(WINDOW, kernel + 3) + (energy instanceof Shiftable ? 2 : 0);
     Spectrum spectrum = hessian.spectrum(count, start, VECTOR_TOLERANCE);
     while (count < Math.min(energy.size(), WIDEST_WINDOW) && isOneCluster(spectrum, kernel)) {
       count *= 2;
@@ -130,8 +140,9 @@ final class Surveyor {
         .toArray();
   }
 
-  private Frame reframe(Frame frame, Spectrum spectrum, int[] others, IntPredicate isPinned) {
-    List<double[]> pinned = new ArrayList<>();
+  private Frame reframe(Frame frame, Shifts shifts, int[] others, IntPredicate isPinned) {
+    Spectrum spectrum = shifts.rest();
+    List<double[]> pinned = new ArrayList<>(List.of(shifts.modes()));
     double[][] softest = new double[0][];
     double least = Double.POSITIVE_INFINITY;
     for (int i : others) {
@@ -145,56 +156,6 @@ final class Surveyor {
     }
     double[][] active = target.system().kernel() == 0 ? softest : frame.active();
     return new Frame(active, pinned.toArray(double[][]::new));
-  }
-
-  /** A discretisation breaks a continuous symmetry a little, and more as the solution sharpens. */
-  private boolean staysNeutral(Waypoint previous, Spectrum spectrum, int i, Position position) {
-    return (slack > 0 || previous.frame().pinned().length > 0)
-        && Math.abs(spectrum.values()[i]) < (slack > 0 ? 1e-3 : 1e-5) * widest(spectrum)
-        && previous.modes().stream()
-            .filter(Mode::neutral)
-            .anyMatch(
-                mode ->
-                    Math.abs(
-                            Vectors.dot(
-                                mode.vector(),
-                                energy.mass(spectrum.vectors()[i], position.parameters())))
-                        > 0.7);
-  }
-
-  private static double widest(Spectrum spectrum) {
-    return Math.max(-spectrum.values()[0], spectrum.values()[spectrum.values().length - 1]);
-  }
-
-  /** Tells whether a mode is driven by nothing, and is not where the curve goes. */
-  private boolean isIdle(double[] vector, Position position, Position heading) {
-    Scales scales = base.at(position);
-    if (Math.abs(scales.dot(scales.alongMode(vector), heading, position)) > 0.1) {
-      return false;
-    }
-    return Arrays.stream(energy.parameterSeries(position.atRest(), 0, target.free()))
-        .allMatch(
-            force ->
-                Math.abs(Vectors.dot(vector, force[0]))
-                    <= 1e-3 * Vectors.absoluteDot(vector, force[0]));
-  }
-
-  /** A slope is only as good as the eigenvector, so it is held to a looser bound than the value. */
-  private boolean isNeutral(Signal eigenvalue, Spectrum spectrum, int i, Position position) {
-    double value = Math.abs(eigenvalue.value());
-    double slope = Math.abs(eigenvalue.slope());
-    return value + 0.1 * slope < slack * widest(spectrum)
-        || isLost(value + 1e-3 * slope, spectrum, i, position);
-  }
-
-  private boolean isLost(double size, Spectrum spectrum, int i, Position position) {
-    if (spectrum.values().length > 1 && Math.abs(size) > 1e-5 * widest(spectrum)) {
-      return false;
-    }
-    double[] vector = spectrum.vectors()[i];
-    double terms =
-        Vectors.absoluteDot(vector, energy.magnitudeSeries(position.along(vector), 1)[1]);
-    return Math.abs(size) <= 10 * LOST * terms;
   }
 
   private Signal eigenvalue(Spectrum spectrum, int i, Position position, Position tangent) {
@@ -227,6 +188,7 @@ final class Surveyor {
 
   private double noise(Reduction reduction, Jets jets, int order) {
     Position position = reduction.position();
-    return jets.noise(order, base.at(position).uncertainty(LOST, target.free(), position));
+    return jets.noise(
+        order, base.at(position).uncertainty(LOST, target.free(), position, jets.jet(1)));
   }
 }

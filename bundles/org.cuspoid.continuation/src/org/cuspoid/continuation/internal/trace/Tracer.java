@@ -9,6 +9,7 @@ import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.continuation.CurveEnd.Reason;
 import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.NoConvergence;
+import org.cuspoid.continuation.internal.solve.Poles;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
@@ -166,6 +167,16 @@ public final class Tracer {
       return veto;
     }
     Optional<Root> root = explain(from, to, chord);
+    // Across a pole an eigenvalue changes its sign, so only such steps need the test.
+    if ((root.isPresent() || from.negative() != to.negative())
+        && Poles.lieBetween(from.scales().energy(), from.position(), to.position())) {
+      throw new NoConvergence("it reaches a pole of the formula");
+    }
+    veto = root.flatMap(atlas.watcher()::veto);
+    if (veto.isPresent()) {
+      return veto;
+    }
+    root = registered(root, chord);
     boolean explained = root.isPresent();
     if (root.isPresent() && steps > 1 && curve.hasJustPassed(atlas.register(root.get()), forward)) {
       if (atlas.hasBranchingOrWiderPointNear(to.position(), seed.target().system())) {
@@ -199,20 +210,32 @@ public final class Tracer {
   private Optional<Root> explain(Waypoint from, Waypoint to, Chord chord) throws NoConvergence {
     try {
       Optional<Root> root = chord.length() == 0 ? Optional.empty() : detector.inspect(from, to);
-      if (root.isPresent()) {
-        if (!region.contains(root.get().position(), from.scales())) {
-          throw new NoConvergence("it leaves the region and returns within one step");
-        }
-        atlas.register(root.get());
+      if (root.isPresent() && !region.contains(root.get().position(), from.scales())) {
+        throw new NoConvergence("it leaves the region and returns within one step");
       }
       return root;
     } catch (NoConvergence unexplained) {
-      if (chord.length() >= Detector.FINEST_STEP) {
-        throw unexplained;
-      }
-      atlas.doubt(to.position(), seed.target().system(), unexplained.getMessage());
-      return Optional.empty();
+      return passOver(chord, unexplained);
     }
+  }
+
+  private Optional<Root> registered(Optional<Root> root, Chord chord) throws NoConvergence {
+    try {
+      if (root.isPresent()) {
+        atlas.register(root.get());
+      }
+      return root;
+    } catch (NoConvergence failed) {
+      return passOver(chord, failed);
+    }
+  }
+
+  private Optional<Root> passOver(Chord chord, NoConvergence cause) throws NoConvergence {
+    if (chord.length() >= Detector.FINEST_STEP) {
+      throw cause;
+    }
+    atlas.doubt(chord.end(), seed.target().system(), cause.getMessage());
+    return Optional.empty();
   }
 
   private boolean returnsTo(Waypoint start, Waypoint from, Chord chord) {
@@ -226,7 +249,8 @@ public final class Tracer {
       inspectEnd(to);
       return Optional.of(step.atMaxNorm() ? atMaxNorm() : endOn(step.bound().get(), to));
     }
-    if (to.scales().amplitude() > UNBOUNDED * atlas.newton().scales().amplitude()
+    if (to.scales().amplitude()
+            > UNBOUNDED * atlas.newton().scales().at(seed.position()).amplitude()
         && Double.isInfinite(region.maxNorm())) {
       return Optional.of(new CurveEnd(Reason.MAX_U, "the solution grows without bound"));
     }

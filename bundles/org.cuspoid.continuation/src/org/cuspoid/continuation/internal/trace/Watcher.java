@@ -2,6 +2,7 @@ package org.cuspoid.continuation.internal.trace;
 
 import java.util.Optional;
 import org.cuspoid.continuation.CurveEnd;
+import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.singularity.internal.Position;
 
@@ -21,6 +22,11 @@ public interface Watcher {
 
   /** May end a curve before its next point, at which the given modes matter most. */
   default Optional<CurveEnd> veto(Position position, double[][] modes) {
+    return Optional.empty();
+  }
+
+  /** May end a curve before a point that was located on it, and is not yet classified. */
+  default Optional<CurveEnd> veto(Root root) {
     return Optional.empty();
   }
 }

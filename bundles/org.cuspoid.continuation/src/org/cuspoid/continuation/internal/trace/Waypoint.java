@@ -31,6 +31,21 @@ record Waypoint(
     return modes.stream().filter(mode -> mode.index() == index).findFirst();
   }
 
+  /** Returns what has become of another point's mode here; it may have passed a neutral one. */
+  Optional<Mode> successor(Mode earlier, Waypoint other) {
+    if (neutralBelow(Integer.MAX_VALUE) != other.neutralBelow(Integer.MAX_VALUE)) {
+      return mode(earlier.index());
+    }
+    int rank = earlier.index() - other.neutralBelow(earlier.index());
+    return modes.stream()
+        .filter(mode -> !mode.neutral() && mode.index() - neutralBelow(mode.index()) == rank)
+        .findFirst();
+  }
+
+  private int neutralBelow(int index) {
+    return (int) modes.stream().filter(mode -> mode.neutral() && mode.index() < index).count();
+  }
+
   Optional<Mode> softest() {
     return modes.stream()
         .filter(mode -> !mode.neutral())
@@ -39,7 +54,8 @@ record Waypoint(
 
   int unstableModes() {
     return negative
-        - (int) modes.stream().filter(m -> m.neutral() && m.eigenvalue().isNegative()).count();
+        - (int) modes.stream().filter(m -> m.eigenvalue().isNegative()).count()
+        + (int) modes.stream().filter(Mode::unstable).count();
   }
 
   /** Returns the scaled rate at which a parameter changes along the curve. */
@@ -49,17 +65,14 @@ record Waypoint(
 
   /** Returns this point facing the other way. */
   Waypoint reversed() {
-    List<Mode> turned =
-        modes.stream()
-            .map(m -> new Mode(m.index(), m.vector(), m.eigenvalue().reversed(), m.neutral()))
-            .toList();
+
     return new Waypoint(
         position,
         tangent.times(-1),
         frame,
         scales,
         eigenvectors,
-        turned,
+        modes.stream().map(Mode::reversed).toList(),
         negative,
         test.map(Signal::reversed));
   }

@@ -1,18 +1,21 @@
 package org.cuspoid.discretisation.internal.tensor;
 
+import java.util.Arrays;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.Path;
+import org.cuspoid.singularity.internal.Gauged;
 
 /**
  * An energy on a ball whose eigenvectors are accurate at every node. In many dimensions the centre
  * weighs so little that a vector can have converged in L² and still be noise there.
+ *
+ * @param weights those of a norm that treats all radii alike
  */
-record CentreAccurateEnergy(Energy energy) implements Energy {
+record CentreAccurateEnergy(Energy energy, double[] weights) implements ForwardingEnergy, Gauged {
   /** Up to this dimension of the ball, accuracy in L² is enough. */
   private static final int HARMLESS_DIMENSION = 3;
 
@@ -20,43 +23,36 @@ record CentreAccurateEnergy(Energy energy) implements Energy {
   private static final double SETTLED = 1e-6;
 
   /** Wraps the energy if its ball, or box for the dimension 0, needs it. */
-  static Energy of(Energy energy, int ballDimension) {
-    return ballDimension > HARMLESS_DIMENSION ? new CentreAccurateEnergy(energy) : energy;
+  static Energy of(Energy energy, TensorSpace space) {
+    if (space.ballDimension() <= HARMLESS_DIMENSION) {
+      return energy;
+    }
+    double[] radii = space.axes().getFirst().freeNodes();
+    double[] ones = new double[energy.size()];
+    Arrays.fill(ones, 1);
+    double[] mass = energy.mass(ones, new double[space.symbols().parameters().size()]);
+    double[] weights = new double[mass.length];
+    for (int first = 0; first < mass.length; first += radii.length) {
+      double volume = Arrays.stream(mass, first, first + radii.length).sum();
+      for (int i = 0; i < radii.length; i++) {
+        double inner = i == 0 ? 0 : (radii[i - 1] + radii[i]) / 2;
+        double outer = i == radii.length - 1 ? 1 : (radii[i] + radii[i + 1]) / 2;
+        weights[first + i] = volume * (outer - inner);
+      }
+    }
+    return new CentreAccurateEnergy(energy, weights);
   }
 
   @Override
-  public int size() {
-    return energy.size();
-  }
-
-  @Override
-  public double[][] gradientSeries(Path path, int order) {
-    return energy.gradientSeries(path, order);
-  }
-
-  @Override
-  public double[][][] parameterSeries(Path path, int order, int[] parameters) {
-    return energy.parameterSeries(path, order, parameters);
-  }
-
-  @Override
-  public double[][] magnitudeSeries(Path path, int order) {
-    return energy.magnitudeSeries(path, order);
+  public double[] gauge(double[] x) {
+    double[] product = new double[x.length];
+    Arrays.setAll(product, i -> weights[i] * x[i]);
+    return product;
   }
 
   @Override
   public Hessian hessian(double[] state, double[] parameters) {
     return new Purifying(energy.hessian(state, parameters), energy, parameters.clone());
-  }
-
-  @Override
-  public double[] mass(double[] x, double[] parameters) {
-    return energy.mass(x, parameters);
-  }
-
-  @Override
-  public double maxNorm(double[] state, double[] parameters) {
-    return energy.maxNorm(state, parameters);
   }
 
   private record Purifying(Hessian hessian, Energy energy, double[] parameters) implements Hessian {

@@ -17,16 +17,19 @@ import org.cuspoid.singularity.Energy;
 final class TensorDiscretisation implements Discretisation {
   private final String label;
   private final TensorSpace space;
+  private final int[] uniformPeriods;
   private final Energy plain;
   private final Energy energy;
   private final List<String> notices;
   private Roughness roughness;
 
-  TensorDiscretisation(String label, TensorSpace space, Energy energy, List<String> notices) {
+  TensorDiscretisation(
+      String label, TensorSpace space, Energy energy, int[] uniformPeriods, List<String> notices) {
+    this.uniformPeriods = uniformPeriods;
     this.label = label;
     this.space = space;
     plain = energy;
-    this.energy = CentreAccurateEnergy.of(energy, space.ballDimension());
+    this.energy = dressed(energy);
     this.notices = notices;
   }
 
@@ -37,9 +40,7 @@ final class TensorDiscretisation implements Discretisation {
 
   @Override
   public Energy energy(double[] fieldWeights) {
-    return plain instanceof IntegralEnergy system
-        ? CentreAccurateEnergy.of(system.weighted(fieldWeights), space.ballDimension())
-        : energy;
+    return plain instanceof IntegralEnergy system ? dressed(system.weighted(fieldWeights)) : energy;
   }
 
   @Override
@@ -119,6 +120,12 @@ final class TensorDiscretisation implements Discretisation {
   @Override
   public List<String> notices() {
     return List.copyOf(new LinkedHashSet<>(notices));
+  }
+
+  private Energy dressed(Energy bare) {
+    return uniformPeriods.length > 0
+        ? new PeriodicEnergy(bare, space, uniformPeriods)
+        : CentreAccurateEnergy.of(bare, space);
   }
 
   private Geometry.Tensor fitting(Snapshot snapshot) {

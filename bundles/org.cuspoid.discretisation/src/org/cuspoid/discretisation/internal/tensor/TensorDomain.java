@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuspoid.discretisation.Boundary;
 import org.cuspoid.discretisation.Boundary.Kind;
 import org.cuspoid.discretisation.Discretisation;
@@ -166,7 +168,25 @@ public final class TensorDomain implements Resolutions {
         isSeparable()
             ? new SeparableEnergy(equation.expression(), space, notices::add)
             : new Collocation(space).energy(equation);
-    return new TensorDiscretisation(label, space, energy, notices);
+    int[] uniformPeriods =
+        IntStream.range(0, dimension())
+            .filter(axis -> ends.get(axis).periodic() && !variesAlong(axis))
+            .toArray();
+    return new TensorDiscretisation(label, space, energy, uniformPeriods, notices);
+  }
+
+  /** Tells whether the equation or a boundary condition uses a coordinate. */
+  public boolean variesInSpace() {
+    return IntStream.range(0, dimension()).anyMatch(this::variesAlong);
+  }
+
+  private boolean variesAlong(int axis) {
+    int coordinate = equation.symbols().coordinate(axis);
+    return equation.expression().dependsOn(coordinate)
+        || ends.stream()
+            .flatMap(pair -> Stream.of(pair.low(), pair.high()))
+            .flatMap(side -> Stream.concat(Stream.of(side.coefficient()), side.values().stream()))
+            .anyMatch(formula -> formula.dependsOn(coordinate));
   }
 
   private double unknowns(int[] elements, int degree) {

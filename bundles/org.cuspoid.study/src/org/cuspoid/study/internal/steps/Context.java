@@ -22,6 +22,7 @@ import org.cuspoid.model.study.Potential;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Reduction;
 import org.cuspoid.singularity.internal.Vectors;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult.Status;
@@ -64,12 +65,33 @@ record Context(
               ? Optional.empty()
               : FieldWeights.of(discretisation, position, widths(), free);
       Energy energy = weights.map(discretisation::energy).orElseGet(discretisation::energy);
-      Scales scales = Scales.natural(energy, position, widths(), free).cappedAt(maxNorm, position);
-      Newton newton = new Newton(scales, observer::isCancelled);
+      Position typical = withBoundaryValues(energy, position);
+      Scales scales = Scales.natural(energy, typical, widths(), free).cappedAt(maxNorm, typical);
+      Newton newton =
+          new Newton(
+              model.getDomain() == null ? scales : scales.about(typical), observer::isCancelled);
       return new Site(
           discretisation, resolutions.isContinuous() ? newton.withSlack(SPLIT) : newton, weights);
     } catch (SolverException | NotSmoothException cause) {
       throw new NoConvergence(cause.getMessage());
+    }
+  }
+
+  /** The default guess, zero, says nothing of the scales where the boundary values are not zero. */
+  private static Position withBoundaryValues(Energy energy, Position start) {
+    if (Vectors.absoluteSum(start.state()) > 0
+        || energy.maxNorm(start.state(), start.parameters()) == 0) {
+      return start;
+    }
+    try {
+      var reduction =
+          new Reduction(
+              energy, start, energy.hessian(start.state(), start.parameters()), new double[0][]);
+      double[] state = reduction.respond(energy.gradientSeries(start.atRest(), 0)[0]).variation();
+      Position filled = new Position(state, start.parameters());
+      return Vectors.isFinite(energy.gradientSeries(filled.atRest(), 0)[0]) ? filled : start;
+    } catch (SolverException singular) {
+      return start;
     }
   }
 

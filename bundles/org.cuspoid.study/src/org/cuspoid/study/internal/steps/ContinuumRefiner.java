@@ -27,13 +27,28 @@ import org.cuspoid.study.result.PointResult.Trust;
 final class ContinuumRefiner {
   private static final double BELIEVABLE_GAIN = 1e-2;
   private static final double ROUNDING = 1e-12;
+  private static final double ALIASING_MARGIN = 2;
+
+  /** A smooth problem is seldom still converging slowly after this many moves. */
+  private static final int SMOOTH_RUNGS = 3;
 
   private final Context context;
   private final double tolerance;
   private final int maxOrder;
 
   /** A root at one resolution. */
-  private record Stage(Site site, Root root) {}
+  private record Stage(Site site, Root root, double aliasing) {}
+
+  private Stage stage(Site site, Root root) {
+    double[][] modes = root.frame().active();
+    return new Stage(
+        site,
+        root,
+        modes.length == 0
+            ? 0
+            : Aliasing.of(
+                context.resolutions(), site, root.position(), modes[0], root.target().free()));
+  }
 
   ContinuumRefiner(Context context, double tolerance, int maxOrder) {
     this.context = context;
@@ -56,7 +71,8 @@ final class ContinuumRefiner {
       Position position = coarse.take(site, root.position());
       double[][] modes = coarse.take(site, root.frame().all(), position);
       if (isSame(coarse, position, site, root.position())
-          && new ResolutionCheck(context.resolutions(), coarse, lower).holds(position, modes)) {
+          && new ResolutionCheck(context.resolutions(), coarse, lower, root.target().free())
+              .holds(position, modes)) {
         try {
           SpecialPoint below =
               new SpecialPoint(coarse.relocate(site, root), point.verdict(), point.branchPoint());
@@ -81,7 +97,7 @@ final class ContinuumRefiner {
 
   /** Refines a point that was found at a level of the ladder. */
   Finding refine(Site site, SpecialPoint point, int level) {
-    List<Stage> stages = new ArrayList<>(List.of(new Stage(site, point.root())));
+    List<Stage> stages = new ArrayList<>(List.of(new Stage(site, point.root(), 1)));
     List<Double> moves = new ArrayList<>();
     try {
       for (int next = level + 1;
@@ -89,9 +105,11 @@ final class ContinuumRefiner {
           next++) {
         Stage last = stages.getLast();
         Site finer = site.on(context.resolutions().level(next));
-        stages.add(new Stage(finer, finer.relocate(last.site(), last.root())));
+        stages.add(stage(finer, finer.relocate(last.site(), last.root())));
         moves.add(move(last, stages.getLast()));
-        if (moves.size() > 1 && (error(moves) <= tolerance || isRounding(moves))) {
+        if (moves.size() > 1
+            && (error(moves) <= tolerance || isRounding(moves))
+            && ALIASING_MARGIN * stages.getLast().aliasing() <= tolerance) {
           break;
         }
       }
@@ -132,7 +150,7 @@ final class ContinuumRefiner {
         rounding = Math.max(rounding, errors[j] / size(stages.get(stages.size() - 2), last, j));
       }
     }
-    return Math.max(error(moves), root.error()) + rounding;
+    return Math.max(error(moves), root.error()) + ALIASING_MARGIN * last.aliasing() + rounding;
   }
 
   private Finding conclude(List<Stage> stages, List<Double> moves, double error) {
@@ -185,8 +203,15 @@ final class ContinuumRefiner {
     }
     double before = moves.get(moves.size() - 2);
     double ratio = before == 0 ? 0.9 : Math.min(0.9, last / before);
-    return Math.max(last * Math.max(1, 2 * ratio / (1 - ratio)), BELIEVABLE_GAIN * before)
-        + ROUNDING;
+    double error = Math.max(last * Math.max(1, 2 * ratio / (1 - ratio)), BELIEVABLE_GAIN * before);
+    // Beside a kink or jump of a coefficient the moves are erratic, and a small one may be luck.
+    if (moves.size() > SMOOTH_RUNGS) {
+      double earlier = moves.get(moves.size() - 3);
+      if (before > BELIEVABLE_GAIN * earlier) {
+        error = Math.max(error, Math.max(before, earlier / 2));
+      }
+    }
+    return error + ROUNDING;
   }
 
   /** Tells whether the moves are down to rounding, which more resolution only makes worse. */

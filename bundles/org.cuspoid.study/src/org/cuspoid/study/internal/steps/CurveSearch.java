@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.continuation.CurveEnd.Reason;
 import org.cuspoid.continuation.internal.solve.NoConvergence;
+import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.trace.Atlas;
 import org.cuspoid.continuation.internal.trace.Atlas.Doubt;
@@ -132,7 +133,7 @@ final class CurveSearch {
       this.site = site;
       this.level = level;
       this.job = job;
-      check = new ResolutionCheck(context.resolutions(), site, level);
+      check = new ResolutionCheck(context.resolutions(), site, level, varied);
     }
 
     @Override
@@ -168,6 +169,17 @@ final class CurveSearch {
       if (!context.resolutions().isContinuous() || check.holds(position, modes)) {
         return job.veto(position);
       }
+      return sharpened();
+    }
+
+    @Override
+    public Optional<CurveEnd> veto(Root root) {
+      return !context.resolutions().isContinuous() || check.holds(root)
+          ? Optional.empty()
+          : sharpened();
+    }
+
+    private Optional<CurveEnd> sharpened() {
       if (context.resolutions().canExploreAt(level + 1)) {
         throw new TooCoarse();
       }

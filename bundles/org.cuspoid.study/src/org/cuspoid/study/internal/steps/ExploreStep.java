@@ -21,9 +21,10 @@ import org.cuspoid.singularity.internal.Position;
 /** Finds all curves and points that connect to the start, directly or over the faces of the box. */
 final class ExploreStep implements CurveSearch.Job {
   /**
-   * Deflation is tried at the start and at this many evenly spaced values of the first parameter.
+   * Deflation is tried at the start and at these fractions of the first parameter's range. A branch
+   * that only reaches into the range is met near an end.
    */
-  private static final int DEFLATION_VALUES = 5;
+  private static final double[] DEFLATION_PLACES = {0.1, 0.3, 0.5, 0.7, 0.9, 0.001, 0.999};
 
   private static final int MOST_SOLUTIONS = 20;
   private static final int MOST_UNKNOWNS_TO_RETRY = 400;
@@ -119,9 +120,8 @@ final class ExploreStep implements CurveSearch.Job {
     Position guess = context.startOn(site.discretisation());
     int first = plan.varied()[0];
     List<Position> starts = new ArrayList<>(List.of(guess));
-    for (int i = 0; i < DEFLATION_VALUES; i++) {
-      double value =
-          region.lower()[first] + (i + 0.5) / DEFLATION_VALUES * site.scales().widths()[first];
+    for (double fraction : DEFLATION_PLACES) {
+      double value = region.lower()[first] + fraction * site.scales().widths()[first];
       starts.add(guess.withParameter(first, value));
     }
     var search = new SolutionSearch(context, region.maxNorm(), MOST_SOLUTIONS);

@@ -83,7 +83,7 @@ final class LocateStep {
         Site site = context.site(resolutions.level(level), free, Double.POSITIVE_INFINITY);
         Root root = finder.find(site);
         if (last
-            || new ResolutionCheck(resolutions, site, level)
+            || new ResolutionCheck(resolutions, site, level, free)
                 .holds(root.position(), root.frame().active())) {
           return refiner.refine(site, new Examiner(site.newton()).examine(root), level);
         }

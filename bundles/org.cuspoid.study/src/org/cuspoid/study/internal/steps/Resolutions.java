@@ -17,7 +17,7 @@ import org.cuspoid.model.study.StudyFactory;
 /** The discretisations of a problem that a step may use. */
 final class Resolutions {
   /** Limits in unknowns, by the number of axes, that keep a continuous problem within seconds. */
-  private static final long[] MOST_TO_EXPLORE = {700, 3200, 7000};
+  private static final long[] MOST_TO_EXPLORE = {1600, 3200, 7000};
 
   private static final long[] MOST_TO_REFINE = {6000, 40_000, 150_000};
 
@@ -89,6 +89,19 @@ final class Resolutions {
     return level <= 2
         || fits(
             level, model.getEquation() instanceof Source ? most : Math.min(most, MOST_TO_FACTOR));
+  }
+
+  boolean variesInSpace() {
+    return problem.variesInSpace();
+  }
+
+  /** Returns the finest level that points are refined to. */
+  Discretisation finest() {
+    int level = 0;
+    while (canRefineAt(level + 1)) {
+      level++;
+    }
+    return level(level);
   }
 
   static boolean isGrid(String label) {

@@ -6,6 +6,7 @@ import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.continuation.internal.solve.NoConvergence;
+import org.cuspoid.continuation.internal.solve.Poles;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
@@ -62,18 +63,21 @@ record Site(Discretisation discretisation, Newton newton, Optional<double[]> wei
         .toArray(double[][]::new);
   }
 
+  Frame take(Site from, Frame frame, Position where) {
+    return new Frame(take(from, frame.active(), where), take(from, frame.pinned(), where));
+  }
+
   /** Finds here the root that was found at another resolution. */
   Root relocate(Site from, Root root) throws NoConvergence {
     Position guess = take(from, root.position());
-    Frame frame =
-        new Frame(
-            take(from, root.frame().active(), guess), take(from, root.frame().pinned(), guess));
+    Frame frame = take(from, root.frame(), guess);
     return requireNear(
         guess, newton.solve(root.target(), guess, frame, Limits.damped(FARTHEST_MOVE / 2, 30)));
   }
 
   Root requireNear(Position guess, Root moved) throws NoConvergence {
-    if (scales().at(guess).distance(guess, moved.position()) > FARTHEST_MOVE) {
+    if (scales().at(guess).distance(guess, moved.position()) > FARTHEST_MOVE
+        || Poles.lieBetween(energy(), guess, moved.position())) {
       throw new NoConvergence("the nearest such point is far away");
     }
     return moved;

@@ -63,7 +63,7 @@ final class SolutionsStep {
         : roots.stream()
             .allMatch(
                 root ->
-                    new ResolutionCheck(context.resolutions(), site, level)
+                    new ResolutionCheck(context.resolutions(), site, level, new int[0])
                         .holds(root.position(), new double[0][]));
   }
 

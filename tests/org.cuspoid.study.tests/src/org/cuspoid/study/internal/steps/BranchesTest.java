@@ -92,7 +92,8 @@ class BranchesTest {
     StepResult result =
         Trial.potential("(a^4+b^4+c^4)/4-l1*(a^2+b^2+c^2)/2", "a b c")
             .parameter("l1", -1, -2, 2)
-            .explore("l1");
+            .attempt("<explore id='search' vary='l1'/>");
+    assertTrue(result.notes().toString().contains("not every branch is sure to be found"));
     assertEquals(3, find(result, "degenerate", 1e-10, 0).kernelDimension());
     assertEquals(1 + 26, result.curves().size());
   }
@@ -217,5 +218,44 @@ class BranchesTest {
     StepResult result = imperfect.run("<explore id='a' vary='l1' disconnected='true'/>");
     find(result, "A2", 1e-10, 0.03);
     assertEquals(2, result.curves().size());
+  }
+
+  /** Beside u = 0 there is one curve, through one fold, which deflation meets many times. */
+  @Test
+  void tracesADisconnectedBranchOnce() {
+    StepResult result =
+        Trial.source("l1*u^2*(1-u)")
+            .unitBox(1)
+            .parameter("l1", 1, 1, 100)
+            .run("<explore id='a' vary='l1' disconnected='true'/>");
+    assertEquals(2, result.curves().size());
+  }
+
+  /**
+   * The third mode's pitchfork at l1 = 9 is broken by the load, which leaves a fold just past it.
+   */
+  @Test
+  void findsABranchThatOnlyReachesIntoTheRange() {
+    StepResult result =
+        Trial.source("l1*u-u^3+0.01")
+            .interval("0", "pi")
+            .grid("63")
+            .parameter("l1", 0, 0, 10)
+            .run("<explore id='a' vary='l1' disconnected='true'/>");
+    assertEquals(2, find(result, "A2", 1e-2, 9).unstableModes());
+  }
+
+  /** At both cusps the kernel is the a axis, and l1 pushes along it. */
+  @Test
+  void aBranchPointDoesNotDependOnTheRouteToIt() {
+    StepResult result =
+        Trial.potential("a^2*b+b^4+l3*a^2+l1*a+l2*b", "a b")
+            .guess("b", 1)
+            .parameter("l1", 0, -5, 5)
+            .parameter("l2", -4, -5, 5)
+            .parameter("l3", 0, -1, 1)
+            .attempt("<explore id='a' vary='l1 l2 l3'/>");
+    assertFalse(find(result, "A3", 1e-8, 0, 4, 1).branchPoint());
+    assertFalse(find(result, "A3", 1e-8, 0, -4, -1).branchPoint());
   }
 }

@@ -1,0 +1,52 @@
+package org.cuspoid.discretisation.internal.tensor;
+
+import java.util.Arrays;
+import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.internal.Shiftable;
+
+/**
+ * An energy on a box with periodic axes.
+ *
+ * @param uniform those periodic axes whose coordinate no formula uses
+ */
+record PeriodicEnergy(Energy energy, TensorSpace space, int[] uniform)
+    implements ForwardingEnergy, Shiftable {
+  @Override
+  public double[][] shifts(double[] state, double[] parameters) {
+    return Arrays.stream(uniform).mapToObj(axis -> slope(state, axis)).toArray(double[][]::new);
+  }
+
+  @Override
+  public boolean isContinuous() {
+    return space.degree() > 1;
+  }
+
+  /** Where two elements meet, their slopes are averaged. */
+  private double[] slope(double[] state, int along) {
+    Axis axis = space.axes().get(along);
+    int stride = space.freeNodes().stride(along);
+    int degree = axis.degree();
+    double[] slope = new double[state.length];
+    for (int point = 0; point < state.length; point++) {
+      int node = point / stride % axis.freeCount();
+      int line = point - node * stride;
+      int element = node / degree;
+      slope[point] = slopeIn(element, node % degree, axis, state, line, stride);
+      if (node % degree == 0) {
+        int before = Math.floorMod(element - 1, axis.elementCount());
+        slope[point] = (slope[point] + slopeIn(before, degree, axis, state, line, stride)) / 2;
+      }
+    }
+    return slope;
+  }
+
+  private static double slopeIn(
+      int element, int node, Axis axis, double[] state, int line, int stride) {
+    double[] weights = axis.element(element).derivatives()[node];
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * state[line + axis.free(element * axis.degree() + i) * stride];
+    }
+    return sum;
+  }
+}

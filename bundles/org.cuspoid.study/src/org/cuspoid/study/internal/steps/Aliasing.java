@@ -1,0 +1,66 @@
+package org.cuspoid.study.internal.steps;
+
+import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.Path;
+import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.internal.Uncertainty;
+import org.cuspoid.singularity.internal.Vectors;
+
+/**
+ * Measures what a level's nodes miss of coefficients that vary in space. A narrow feature can lie
+ * between the nodes of several levels, which then agree on a wrong answer. So the forces on a mode
+ * are integrated once more at the finest level, which takes no solve.
+ */
+final class Aliasing {
+  private static final int ORDER = 2;
+
+  /**
+   * The Taylor coefficients of the force on a mode, and of its slopes in the parameters.
+   *
+   * @param size that of the terms that were summed to make them all
+   */
+  private record Forces(double[] values, double size, double rounding) {}
+
+  private Aliasing() {}
+
+  /** Returns the relative error of a level's quadrature at a position; 0 if nothing varies. */
+  static double of(
+      Resolutions resolutions, Site site, Position position, double[] mode, int[] free) {
+    if (!resolutions.variesInSpace()) {
+      return 0;
+    }
+    Site finest = site.on(resolutions.finest());
+    Position direction = site.scales().at(position).alongMode(mode);
+    double[] there = finest.take(site, new double[][] {direction.state()}, position)[0];
+    try {
+      Forces own = forces(site, position.along(direction.state()), free);
+      Forces fine = forces(finest, finest.take(site, position).along(there), free);
+      double missed = Vectors.absoluteSum(Vectors.plus(fine.values(), -1, own.values()));
+      double error = (missed - own.rounding() - fine.rounding()) / own.size();
+      return error > 0 ? Math.min(1, error) : 0;
+    } catch (NotSmoothException atKink) {
+      return 0;
+    }
+  }
+
+  private static Forces forces(Site site, Path path, int[] free) {
+    double[] mode = path.state()[1];
+    double[][] series = site.energy().gradientSeries(path, ORDER);
+    double[][] magnitudes = site.energy().magnitudeSeries(path, ORDER);
+    double[][][] byParameter = site.energy().parameterSeries(path, ORDER, free);
+    double[] values = new double[(ORDER + 1) * (free.length + 1)];
+    double size = 0;
+    double rounding = 0;
+    for (int k = 0, next = 0; k <= ORDER; k++) {
+      values[next++] = Vectors.dot(mode, series[k]);
+      size += Vectors.absoluteDot(mode, series[k]);
+      rounding += Uncertainty.ROUNDING / 16 * Vectors.absoluteDot(mode, magnitudes[k]);
+      for (int j = 0; j < free.length; j++) {
+        double weight = Math.abs(path.parameters()[0][free[j]]);
+        values[next++] = weight * Vectors.dot(mode, byParameter[j][k]);
+        size += weight * Vectors.absoluteDot(mode, byParameter[j][k]);
+      }
+    }
+    return new Forces(values, size, rounding);
+  }
+}
