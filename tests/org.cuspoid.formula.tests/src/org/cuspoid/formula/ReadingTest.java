@@ -103,6 +103,44 @@ class ReadingTest {
   }
 
   @Test
+  void noDeclarationHidesAPrefixedOrUprightConstant() {
+    Scope own = new Scope(List.of("e", "tau", "E", "e1"), Map.of());
+    for (String euler :
+        List.of(
+            "np.e",
+            "math.e",
+            "sympy.E",
+            "ⅇ",
+            "\\mathrm{e}",
+            "\\mathrm e",
+            "{\\rm e}",
+            "\\mathrm{e^1}")) {
+      assertEquals(5 * Math.E, own.parse("e*" + euler).value(5, 7, 11, 13), 1e-14, euler);
+    }
+    assertEquals(2 * Math.PI + 7, own.parse("math.tau + tau").value(5, 7));
+    assertEquals(7 + 13, own.parse("\\mathrm{tau} + \\mathrm{e}_{1}").value(5, 7, 11, 13));
+    reads(
+        Math.exp(U), "\\mathrm{exp}(u)", "\\operatorname{exp}\\left(u\\right)", "\\mathrm{e}^{u}");
+    refuses("2*np.l1", 3, "declared name alone");
+  }
+
+  @Test
+  void anExponentApartFromItsNumberIsRefused() {
+    refuses("1.5 e-3", 5, "1.5e-3 or 1.5*e-3");
+    refuses("2\\,E+3", 4, "2e+3 or 2*E+3");
+    refuses("2e −3", 2, "2e-3");
+    Scope own = new Scope(List.of("d"), Map.of());
+    assertTrue(fault(own, "1d-3").reason().contains("1e-3 or 1*d-3"));
+    assertEquals(7 + 9.5, own.parse("2d - 3 + 2d-0.5").value(5));
+  }
+
+  @Test
+  void anInvisibleSignIsRefused() {
+    refuses("l1 \u00AD u", 4, "soft hyphen");
+    refuses("l1\u2064u", 3, "U+2064");
+  }
+
+  @Test
   void definitionsComeInAnyOrderButNoCircle() {
     Scope defined =
         new Scope(NAMES, Map.of("a", "b^2", "b", "u+1", "c", "1+d", "d", "c", "bad", "u+"));

@@ -9,6 +9,11 @@ import org.cuspoid.formula.internal.syntax.Token.Kind;
 final class Lexer {
   private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final String MINUS_SIGNS = "-−–—‐‑‒﹣－";
+
+  /** Invisible characters that come with pasted text and stand for no sign. */
+  private static final String INVISIBLE_SPACES =
+      "\u200B\u200C\u200D\u200E\u200F\u202A\u202C\u2060\u2061\u2062\uFEFF";
+
   private static final List<String> MODULES =
       List.of(
           "np.",
@@ -28,6 +33,9 @@ final class Lexer {
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
   private int position;
+
+  /** Where the text of the last command for upright letters begins. */
+  private int upright = -1;
 
   private Lexer(String text) {
     this.text = text;
@@ -51,7 +59,11 @@ final class Lexer {
       number();
     } else if (Names.startsName(c)) {
       skipModules();
-      name(start, word());
+      if (position > start) {
+        add(Kind.BUILT_IN, word(), start);
+      } else {
+        name(start, word(), start == upright);
+      }
     } else if (c == '\\') {
       command();
     } else if (c == '⁻' || RAISED_DIGITS.indexOf(c) >= 0) {
@@ -145,22 +157,39 @@ final class Lexer {
       if (!accept("]")) {
         throw fault("this letter lacks its closing bracket; write it as \\[Lambda]", start);
       }
-      name(start, letter + word());
+      name(start, letter + word(), false);
       return;
     }
     String command = letters();
     switch (command) {
       case "" -> throw fault("a backslash is no operator; divide with /", start);
-      case "left", "right", "bigl", "bigr", "big", "quad", "mathrm" -> {
+      case "left", "right", "bigl", "bigr", "big", "quad" -> {
         // These only shape the print.
       }
+      case "mathrm", "operatorname", "text", "rm" -> uprightText(start);
       case "cdot", "times" -> add(Kind.TIMES, "", start);
       case "frac", "tfrac", "dfrac" -> add(Kind.FRACTION, "", start);
-      default -> name(start, command + (lookingAt("_") ? word() : ""));
+      default -> name(start, command + (lookingAt("_") ? word() : ""), false);
     }
   }
 
-  private void name(int start, String word) {
+  /** Reads one word in braces as a name; any other group stays a bracket. */
+  private void uprightText(int start) {
+    skipBlanks();
+    int group = position;
+    boolean braced = accept("{");
+    skipBlanks();
+    upright = position;
+    String word = word();
+    skipBlanks();
+    if (braced && !word.isEmpty() && Names.startsName(word.codePointAt(0)) && accept("}")) {
+      name(start, word + (lookingAt("_") ? word() : ""), true);
+    } else {
+      position = group;
+    }
+  }
+
+  private void name(int start, String word, boolean isUpright) {
     String name = word;
     if (name.endsWith("_") && accept("{")) {
       name += word();
@@ -168,7 +197,8 @@ final class Lexer {
         throw fault("this subscript must be a plain word; write it as a_{1}", start);
       }
     }
-    add(Kind.NAME, name, start);
+    boolean euler = isUpright && "e".equals(name) || "ⅇ".equals(name);
+    add(euler ? Kind.BUILT_IN : Kind.NAME, name, start);
   }
 
   private void skipModules() {
@@ -199,7 +229,13 @@ final class Lexer {
   private static boolean isBlank(int c) {
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
-        || Character.getType(c) == Character.FORMAT;
+        || INVISIBLE_SPACES.indexOf(c) >= 0;
+  }
+
+  private void skipBlanks() {
+    while (position < text.length() && isBlank(text.charAt(position))) {
+      position++;
+    }
   }
 
   private boolean isDigit(int index) {

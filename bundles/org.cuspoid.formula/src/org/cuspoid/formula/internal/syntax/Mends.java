@@ -9,12 +9,14 @@ import java.util.Optional;
 final class Mends {
   private static final int LISTED_NAMES = 20;
   private static final int LONGEST_COMPARED = 100;
+  private static final int SOFT_HYPHEN = 0xAD;
 
   private Mends() {}
 
   static String forCharacter(int c) {
+    int type = Character.getType(c);
     String shown =
-        Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE
+        Character.isISOControl(c) || type == Character.SURROGATE || type == Character.FORMAT
             ? String.format(Locale.ROOT, "U+%04X", c)
             : "'" + Character.toString(c) + "'";
     String mend =
@@ -25,6 +27,7 @@ final class Mends {
           case '.' -> "write a product with * and a number as 0.5";
           case '!' -> "write the factorial's value as a number";
           case '@' -> "give only the expression, without @(…)";
+          case SOFT_HYPHEN -> "it is a soft hyphen, so write - for a minus sign, or remove it";
           default -> "remove it, or use + - * / ^ and brackets";
         };
     return shown + " has no meaning in a formula; " + mend;

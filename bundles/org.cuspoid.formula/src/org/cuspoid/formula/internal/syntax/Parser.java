@@ -83,7 +83,7 @@ public final class Parser {
 
   private boolean atFactor() {
     return switch (tokens.peek().kind()) {
-      case NUMBER, NAME, OPEN, ROOT, FRACTION -> true;
+      case NUMBER, NAME, BUILT_IN, OPEN, ROOT, FRACTION -> true;
       case BAR -> !betweenBars;
       default -> false;
     };
@@ -93,6 +93,7 @@ public final class Parser {
     if (tokens.at(Kind.NUMBER)) {
       throw tokens.fault("an operator is missing before this number; add * or ^", tokens.peek());
     }
+    tokens.requireNoLooseExponent();
     if (divided) {
       throw tokens.fault(
           "it is unclear whether this factor is part of the divisor; write a/(b*c) or a/b*c",
@@ -149,7 +150,7 @@ public final class Parser {
     Token token = tokens.take();
     return switch (token.kind()) {
       case NUMBER -> graph.constant(Double.parseDouble(token.text()));
-      case NAME -> named(token);
+      case NAME, BUILT_IN -> named(token);
       case BAR -> graph.call(Operation.ABS, enclosed(token));
       case ROOT -> root(token);
       case FRACTION -> finite(graph.divide(braced(token), braced(token)), token);
@@ -189,7 +190,7 @@ public final class Parser {
 
   private Node named(Token token) {
     String name = token.text();
-    List<String> matches = vocabulary.matches(name);
+    List<String> matches = token.kind() == Kind.BUILT_IN ? List.of() : vocabulary.matches(name);
     Optional<Builtin> function = Builtin.find(name);
     if (function.isPresent() && (matches.isEmpty() || tokens.at(Kind.OPEN) && tokens.touches())) {
       return call(function.get(), token);
@@ -203,16 +204,24 @@ public final class Parser {
   }
 
   private Node constant(Token token) {
-    return switch (Names.plain(token.text())) {
+    String name = Names.plain(token.text());
+    if (token.kind() == Kind.BUILT_IN && "tau".equals(name)) {
+      return graph.constant(Math.TAU);
+    }
+    return switch (name) {
       case "pi", "Pi", "PI", "M_PI" -> graph.constant(Math.PI);
       case "e", "E" -> graph.constant(Math.E);
-      default ->
-          throw tokens.fault(
-              tokens.at(Kind.OPEN)
-                  ? Mends.forFunction(token.text(), vocabulary.names())
-                  : Mends.forName(token.text(), vocabulary.names()),
-              token);
+      default -> throw tokens.fault(unknown(token), token);
     };
+  }
+
+  private String unknown(Token token) {
+    if (tokens.at(Kind.OPEN)) {
+      return Mends.forFunction(token.text(), vocabulary.names());
+    }
+    return token.kind() == Kind.BUILT_IN
+        ? "after a prefix only the constants pi, e and tau are known; write a declared name alone"
+        : Mends.forName(token.text(), vocabulary.names());
   }
 
   private Node declared(List<String> matches, Token token) {

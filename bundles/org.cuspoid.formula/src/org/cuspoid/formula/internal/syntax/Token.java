@@ -11,6 +11,8 @@ record Token(Kind kind, String text, int start, int end) {
   enum Kind {
     NUMBER,
     NAME,
+    /** A name that no declaration hides, as np.e or the upright e of print. */
+    BUILT_IN,
     PLUS,
     MINUS,
     TIMES,

@@ -56,12 +56,36 @@ final class Tokens {
     for (Token token : tokens.subList(position, tokens.size())) {
       Kind kind = token.kind();
       boolean sign = token == peek() && (kind == Kind.MINUS || kind == Kind.PLUS);
-      if (open == 0 && !sign && kind != Kind.NUMBER && kind != Kind.NAME && kind != Kind.OPEN) {
+      boolean word = kind == Kind.NUMBER || kind == Kind.NAME || kind == Kind.BUILT_IN;
+      if (open == 0 && !sign && !word && kind != Kind.OPEN) {
         return kind == Kind.POWER;
       }
       open += (kind == Kind.OPEN ? 1 : 0) - (kind == Kind.CLOSE ? 1 : 0);
     }
     return false;
+  }
+
+  /** Refuses 1.5 e-3 and Fortran's 1d-3, which may each be one number or a difference. */
+  void requireNoLooseExponent() {
+    if (previous().kind() != Kind.NUMBER || !typed(peek()).matches("[eEdD]")) {
+      return;
+    }
+    Token sign = tokens.get(position + 1);
+    if (sign.kind() != Kind.MINUS && sign.kind() != Kind.PLUS) {
+      return;
+    }
+    Token digits = tokens.get(position + 2);
+    boolean spaced = peek().end() < sign.start() && sign.end() < digits.start();
+    if (!spaced && typed(digits).matches("\\d+\\.?")) {
+      String factor = previous().text();
+      String tail = (sign.kind() == Kind.MINUS ? "-" : "+") + digits.text().replace(".", "");
+      throw fault(
+          "it is unclear whether this is the exponent of a number; write "
+              + (factor + "e" + tail)
+              + " or "
+              + (factor + "*" + peek().text() + tail),
+          peek());
+    }
   }
 
   /** Takes the partner of an opening bracket or bar. */
