@@ -46,7 +46,8 @@ public final class Program {
    * Evaluates the coefficients 0 … order at the points from {@code from} to before {@code to}.
    *
    * @param inputs by the index of the variable; those that are not used may be null
-   * @throws KinkException if a result differs between the two sides of a kink that a point is on
+   * @throws KinkException if a result differs between the two sides of a kink that a point is on,
+   *     or a coefficient above the first has no limit at the zero of a root
    */
   public void evaluate(Input[] inputs, int order, int from, int to, Output output) {
     plan(inputs, order, false).run(inputs, from, to, output);

@@ -88,6 +88,50 @@ class SeriesTest {
   }
 
   @Test
+  void fractionalPowersHaveTheDerivativesThatExistAtZero() {
+    double[] s = {0, 1};
+    double[] p = {1.5};
+    // Each of these is O(|u|^2.5), or O(|u|^(7/3)).
+    for (String small :
+        List.of(
+            "u*abs(u)^1.5",
+            "3*abs(u)^p*u/(1+u^2)",
+            "u^2*sqrt(abs(u))",
+            "(exp(u)-1)*abs(sin(u))^p",
+            "u*(u^2)^0.75",
+            "u*u^p",
+            "u*max(u,0)^p",
+            "u^2*cbrt(u)")) {
+      String formula = "2*u+5*u^2+" + small;
+      assertArrayEquals(new double[] {0, 2, 5}, series(formula, 2, s, p), 0, small);
+      Expression slope = scope.parse(formula).derivative(0);
+      assertArrayEquals(new double[] {2, 10}, run(slope, 1, s, p, false), 0, small);
+      assertEquals(10, run(slope.derivative(0), 0, s, p, false)[0], small);
+      assertEquals(10, run(slope, 1, s, p, true)[1], 40, small);
+      assertThrows(KinkException.class, () -> series(formula, 3, s, p), small);
+    }
+    double[] moving = {1.5, 1};
+    assertArrayEquals(new double[3], series("(u-1)*abs(1-u)^p", 2, new double[] {1, 1}, moving), 0);
+    assertArrayEquals(new double[] {0, 1}, series("cbrt(u)^3", 1, s, p), 1e-15);
+    assertTrue(kink("sqrt(u)", 1).contains("root"));
+    assertTrue(kink("sqrt(u^2)", 1).contains("root"));
+    assertTrue(kink("(u^2)^1.5", 3).contains("root"));
+  }
+
+  @Test
+  void aLimitAtARootHidesNoPoleAndChangesNoOtherPoint() {
+    double[] s = {0, 1};
+    assertTrue(Double.isNaN(series("sqrt(u)+sin(p)/p", 0, s, new double[1])[0]));
+    assertEquals(Double.POSITIVE_INFINITY, series("1/sqrt(u)", 1, s, P)[0]);
+    double[][] u = {{4, 0, 0}, {1, 1, 0}};
+    double[][] series = new double[3][3];
+    new Program(List.of(scope.parse("u*abs(u)^1.5")))
+        .evaluate(new Input[] {Input.of(u)}, 2, 0, 3, Output.into(series));
+    assertArrayEquals(new double[] {2.5 * 8, 0, 0}, series[1], 1e-14);
+    assertArrayEquals(new double[] {2.5 * 1.5 * 2 / 2, 0, 0}, series[2], 1e-14);
+  }
+
+  @Test
   void arraysGiveWhatSinglePointsDo() {
     int points = 1500;
     Random random = new Random(2);

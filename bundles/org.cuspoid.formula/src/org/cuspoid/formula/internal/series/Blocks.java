@@ -44,9 +44,11 @@ final class Blocks {
     }
   }
 
+  /** Leaves out what is not finite, which a limit may yet replace. */
   static void raiseToMagnitude(double[] value, double[] out, int count) {
     for (int i = 0; i < count; i++) {
-      out[i] = Math.max(out[i], Math.abs(value[i]));
+      double size = Math.abs(value[i]);
+      out[i] = Math.max(out[i], size < Double.POSITIVE_INFINITY ? size : 0);
     }
   }
 

@@ -69,22 +69,26 @@ final class Kinks {
         double[] right = above.values(output)[k];
         for (int i = 0; i < count; i++) {
           if (isZero(argument, below, i) && differ(left[i], right[i])) {
-            throw new KinkException(
-                "a derivative is needed at the "
-                    + describe(arguments.get(argument))
-                    + ", where it does not exist; start away from there, or smooth the formula");
+            throw missingDerivative(describe(arguments.get(argument)));
           }
         }
       }
     }
   }
 
+  static KinkException missingDerivative(String place) {
+    return new KinkException(
+        "a derivative is needed at the "
+            + place
+            + ", where it does not exist; start away from there, or smooth the formula");
+  }
+
   private static boolean isZero(Slot argument, Registers registers, int point) {
-    return registers.values(argument)[0][argument.uniform ? 0 : point] == 0;
+    return registers.value(argument, 0, point) == 0;
   }
 
   /** NaN on both sides is a point outside the domain, which is not the kink's doing. */
-  private static boolean differ(double a, double b) {
+  static boolean differ(double a, double b) {
     return Double.compare(a, b) != 0 && !(Math.abs(a - b) <= AGREEMENT * Math.abs(a));
   }
 

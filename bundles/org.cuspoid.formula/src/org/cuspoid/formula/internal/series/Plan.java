@@ -23,25 +23,27 @@ public final class Plan {
   private final Slot[] uniform;
   private final Slot[] varying;
   private final Kinks kinks;
+  private final Roots roots;
   private final int blockSize;
   private final Queue<Registers> idle = new ConcurrentLinkedQueue<>();
 
-  /** Plans the evaluation of the roots, or of their magnitudes, for inputs shaped like these. */
-  public Plan(Graph graph, List<Node> roots, Input[] inputs, int order, boolean magnitudes) {
+  /** Plans the evaluation of the results, or of their magnitudes, for inputs shaped like these. */
+  public Plan(Graph graph, List<Node> results, Input[] inputs, int order, boolean magnitudes) {
     this.order = order;
     Schedule schedule = new Schedule(graph, inputs, order);
-    List<Slot> required = schedule.require(roots);
+    List<Slot> required = schedule.require(results);
     measured = magnitudes ? required : List.of();
     schedule.requirePartials(measured);
     slots = schedule.finish();
-    outputs = new Slot[roots.size()];
+    outputs = new Slot[results.size()];
     for (int i = 0; i < outputs.length; i++) {
-      outputs[i] = schedule.slot(roots.get(i));
+      outputs[i] = schedule.slot(results.get(i));
       outputs[i].spread = true;
     }
     uniform = select(true);
     varying = select(false);
     kinks = new Kinks(magnitudes ? List.of() : slots, outputs);
+    roots = new Roots(magnitudes ? List.of() : slots, outputs, order);
     int arrays = 1;
     for (Slot slot : varying) {
       arrays += slot.top + 1;
@@ -68,7 +70,7 @@ public final class Plan {
         compareSides(registers, inputs, start, count, argument);
       }
       measure(registers, inputs, start, count, false);
-      write(registers, start, count, output);
+      write(roots.withLimits(registers, count), start, count, output);
     }
     idle.add(registers);
   }

@@ -33,6 +33,21 @@ final class Registers {
     return values[slot.index];
   }
 
+  double value(Slot slot, int k, int point) {
+    return values[slot.index][k][slot.uniform ? 0 : point];
+  }
+
+  /** Returns the second set of blocks, holding the values of some slots. */
+  Registers copy(List<Slot> slots, Slot[] copied) {
+    Registers copy = twin(slots);
+    for (Slot slot : copied) {
+      for (int k = 0; k <= slot.top; k++) {
+        System.arraycopy(values(slot)[k], 0, copy.values(slot)[k], 0, width);
+      }
+    }
+    return copy;
+  }
+
   double[][] magnitudes(Slot slot) {
     return magnitudes[slot.index];
   }
