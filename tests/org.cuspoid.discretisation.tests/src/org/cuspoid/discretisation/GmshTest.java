@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,7 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 class GmshTest {
   private static final List<String> FORMATS =
-      List.of("41", "41-binary", "41-partitioned", "22", "22-binary", "22-parametric");
+      List.of(
+          "41",
+          "41-binary",
+          "41-partitioned",
+          "22",
+          "22-binary",
+          "22-parametric",
+          "22-partitioned");
 
   /** A square of four triangles, with gaps in the numbers, a spare node and a data section. */
   private static final String SQUARE =
@@ -102,6 +111,46 @@ class GmshTest {
         assertThrows(ProblemException.class, () -> problem.level(12))
             .getMessage()
             .contains("limit"));
+  }
+
+  @Test
+  void aPartOfAModelIsNotTakenForTheDomain() {
+    refuses(on(testMesh("rectangle-41-piece"), 1), "without -part_split");
+    refuses(on(testMesh("rectangle-22-piece"), 1), "without -part_split");
+    refuses(on(testMesh("cube-bottom"), 1), "add a physical volume");
+  }
+
+  @Test
+  void aGroupNamedAllMustBeTheWholeBoundary() throws IOException {
+    String named =
+        SQUARE.replace("$Nodes", "$PhysicalNames\n1\n1 8 \"all\"\n$EndPhysicalNames\n$Nodes");
+    String sides = "11 1 1 8 10 7\n12 1 1 8 7 2000000000\n13 1 1 8 2000000000 4\n";
+    refuses(
+        on(write(named.replace("$Elements\n4\n", "$Elements\n7\n" + sides)), 1),
+        "rename the group");
+    Path whole = write(named.replace("$Elements\n4\n", "$Elements\n8\n14 1 1 8 4 10\n" + sides));
+    assertEquals(24, eigenvalues(on(whole, 1).build().level(0), 1)[0], 1e-12);
+  }
+
+  @Test
+  void aGroupWithoutElementsIsNamedAndNotTakenForASideOfTheBox() throws IOException {
+    Path mesh = testMesh("rectangle-22-save-all");
+    refuses(on(mesh, 1).boundary(neumann("ends", "0")), "without -save_all");
+    Path renamed = write(Files.readString(mesh).replace("ends", "xmin"));
+    refuses(on(renamed, 1).boundary(neumann("xmin", "0")), "without -save_all");
+  }
+
+  @Test
+  void otherEncodingsAreReadOrNamed() throws IOException {
+    Path file = folder.resolve("encoded.msh");
+    String text = Files.readString(testMesh("rectangle-41")).replace("left side", "côté");
+    Files.writeString(file, text, StandardCharsets.ISO_8859_1);
+    assertTrue(on(file, 1).build().boundaryNames().contains("côté"));
+    refuses(on(file, 1).boundary(neumann("край", "0")), "Windows-1252");
+    for (Charset wide : List.of(StandardCharsets.UTF_16, StandardCharsets.UTF_16LE)) {
+      refuses(on(Files.writeString(file, text, wide), 1), "UTF-16");
+    }
+    refuses(on(write(text.replace('\n', '\r')), 1), "carriage return");
   }
 
   @Test

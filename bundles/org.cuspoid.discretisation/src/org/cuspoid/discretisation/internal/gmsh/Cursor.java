@@ -58,7 +58,7 @@ final class Cursor {
     while (position < bytes.length && bytes[position] != '\n') {
       position++;
     }
-    String line = new String(bytes, start, position - start, StandardCharsets.UTF_8);
+    String line = Encoding.decode(bytes, start, position - start);
     position = Math.min(position + 1, bytes.length);
     return line.strip();
   }

@@ -3,9 +3,11 @@ package org.cuspoid.discretisation.internal.gmsh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** The contents of a Gmsh file, under its own numbers. */
@@ -53,6 +55,17 @@ public final class GmshFile {
   /** Returns the name of a physical group, or its number if it has none. */
   public String groupName(int dimension, int group) {
     return names.getOrDefault(List.of(dimension, group), Integer.toString(group));
+  }
+
+  /** Returns the names that the file declares for groups of one dimension. */
+  public Set<String> groupNames(int dimension) {
+    Set<String> declared = new HashSet<>();
+    for (Map.Entry<List<Integer>, String> name : names.entrySet()) {
+      if (name.getKey().getFirst() == dimension) {
+        declared.add(name.getValue());
+      }
+    }
+    return declared;
   }
 
   /** Lists how many elements there are of each type. */

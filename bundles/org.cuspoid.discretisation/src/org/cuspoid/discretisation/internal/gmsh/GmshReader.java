@@ -1,8 +1,10 @@
 package org.cuspoid.discretisation.internal.gmsh;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads the MSH formats 2.2 and 4.1, as text or binary. */
 public final class GmshReader {
@@ -15,7 +17,12 @@ public final class GmshReader {
   /** The physical groups of each entity of format 4.1, by its dimension and number. */
   private final Map<List<Integer>, int[]> entities = new HashMap<>();
 
+  /** The partitions that own anything in this file. */
+  private final Set<Integer> partitions = new HashSet<>();
+
   private boolean legacy;
+  private boolean severalPartitions;
+  private boolean solid;
 
   private GmshReader(byte[] bytes) {
     in = new Cursor(bytes);
@@ -27,13 +34,32 @@ public final class GmshReader {
    * @throws MalformedMeshException if it is damaged, or holds other elements than simplices
    */
   public static GmshFile read(byte[] bytes) {
+    Encoding.requirePlain(bytes);
     GmshReader reader = new GmshReader(bytes);
     reader.format();
     for (String word = reader.in.word(); !word.isEmpty(); word = reader.in.word()) {
       reader.section(word);
     }
     reader.file.requireSupported();
+    reader.requireWhole();
     return reader.file;
+  }
+
+  private void requireWhole() {
+    // Format 2.2 does not count its partitions, but Gmsh names them only if there are several.
+    if (partitions.size() == 1 && (legacy || severalPartitions)) {
+      throw new MalformedMeshException(
+          "it holds only partition "
+              + partitions.iterator().next()
+              + " of a larger mesh; write the whole mesh to one file, without -part_split");
+    }
+    if (solid && file.elements(3).isEmpty()) {
+      throw new MalformedMeshException(
+          "its model has a volume, but it holds "
+              + file.contents()
+              + " and no tetrahedra; mesh it with gmsh -3, and if it has physical groups, add a"
+              + " physical volume. For a plane problem, delete the volume from the model");
+    }
   }
 
   private void format() {
@@ -92,7 +118,7 @@ public final class GmshReader {
   }
 
   private void partitionedEntities() {
-    in.size();
+    severalPartitions = in.size() > 1;
     integers(2L * in.count(in.size()));
     entities(true);
   }
@@ -102,6 +128,7 @@ public final class GmshReader {
     for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
       counts[dimension] = in.count(in.size());
     }
+    solid |= counts[3] > 0;
     for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
       for (int i = 0; i < counts[dimension]; i++) {
         entity(dimension, partitioned);
@@ -115,7 +142,10 @@ public final class GmshReader {
     boolean cut = false;
     if (partitioned) {
       cut = integers(2)[0] != dimension;
-      integers(in.size());
+      int[] owners = integers(in.size());
+      if (owners.length == 1) {
+        partitions.add(owners[0]);
+      }
     }
     skipReals(dimension == 0 ? 3 : 6);
     int[] groups = integers(in.size());
@@ -197,6 +227,10 @@ public final class GmshReader {
     long[] nodes = new long[type.nodes()];
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = in.integer();
+    }
+    // After the group and the entity come a count of partitions, and the owner first.
+    if (tags.length > 3 && tags[2] > 0 && tags[3] > 0) {
+      partitions.add(tags[3]);
     }
     boolean grouped = tags.length > 0 && tags[0] != 0;
     file.addElement(number, type, nodes, grouped ? new int[] {Math.abs(tags[0])} : NO_GROUPS);

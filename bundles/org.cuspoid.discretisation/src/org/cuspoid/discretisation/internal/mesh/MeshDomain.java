@@ -17,8 +17,11 @@ import org.cuspoid.discretisation.internal.problem.Resolutions;
 /** An equation on a mesh, whose levels are uniform subdivisions. */
 public final class MeshDomain implements Resolutions {
   private static final long CELL_LIMIT = 10_000_000;
-  private static final double BYTES_PER_ENTRY = 60;
-  private static final double BYTES_PER_COUPLED_ENTRY = 25;
+
+  // Fitted to the least heap in which a curve through a fold is followed, in 2D and 3D.
+  private static final double BYTES_PER_FIELD_ENTRY = 45;
+  private static final double BYTES_PER_COUPLED_ENTRY = 65;
+  private static final double BYTES_PER_NODAL_VALUE = 1600;
 
   private final Equation equation;
   private final int degree;
@@ -45,6 +48,7 @@ public final class MeshDomain implements Resolutions {
     BitSet outside = file.groups().getOrDefault(Condition.EVERYWHERE, new BitSet());
     assign(outside, Condition.standard(equation.symbols()));
     for (int rank = 0; rank < boundaries.size(); rank++) {
+      requireKnown(boundaries.get(rank).where(), rank, file);
       Condition condition = Condition.read(boundaries.get(rank), rank, names, equation.symbols());
       if (condition.kind() == Kind.PERIODIC) {
         throw Condition.fault(rank, "a mesh cannot be periodic; use a box");
@@ -87,10 +91,12 @@ public final class MeshDomain implements Resolutions {
     }
     int dimension = equation.symbols().dimension();
     double entries = new Elements(hierarchy.mesh(0), dimension, degree).entries();
-    double perEntry = BYTES_PER_ENTRY + BYTES_PER_COUPLED_ENTRY * fields() * fields();
+    double perEntry = fields() * (BYTES_PER_FIELD_ENTRY + BYTES_PER_COUPLED_ENTRY * fields());
+    Census census = all.after(level);
     Capacity.requireMemory(
         level == 0 ? "the mesh" : "the mesh after " + level + " subdivisions",
-        all.after(level).cells() * entries * perEntry);
+        census.cells() * entries * perEntry
+            + census.nodes(degree) * fields() * BYTES_PER_NODAL_VALUE);
     Condition[] onFacets = new Condition[hierarchy.mesh(level).facets().length];
     Arrays.setAll(onFacets, facet -> conditions[facet >> (level * (dimension - 1))]);
     return new MeshDiscretisation(equation, hierarchy, level, degree, onFacets);
@@ -99,6 +105,25 @@ public final class MeshDomain implements Resolutions {
   @Override
   public List<String> boundaryNames() {
     return names;
+  }
+
+  /** Names the causes of a missing boundary that lie in the file. */
+  private void requireKnown(String where, int rank, MeshFile file) {
+    if (file.isEmptyGroup(where)) {
+      throw Condition.fault(
+          rank,
+          "the mesh names a group '"
+              + where
+              + "', but it has no elements on a cell; write the mesh without -save_all, or with"
+              + " -format msh41, and embed an inner curve or surface in the domain");
+    }
+    if (!names.contains(where) && !String.join("", names).matches("\\p{ASCII}*")) {
+      throw Condition.fault(
+          rank,
+          Condition.unknownPlace(where, names)
+              + ". Names are read as UTF-8, or else as Windows-1252; if these look garbled, save"
+              + " the .geo file as UTF-8 and mesh it again");
+    }
   }
 
   private int fields() {

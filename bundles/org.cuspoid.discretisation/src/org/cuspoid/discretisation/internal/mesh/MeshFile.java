@@ -34,6 +34,7 @@ public final class MeshFile {
   private final Path path;
   private final Mesh mesh;
   private final Map<String, BitSet> groups;
+  private final Set<String> emptyGroups;
   private final long[] cellNumbers;
   private final boolean quadratic;
 
@@ -62,7 +63,10 @@ public final class MeshFile {
     quadratic = cells.get(0).nodes().length > dimension + 1;
     int[][] cellCorners = corners.toArray(new int[0][]);
     Facets facets = facets(file, cellCorners, indices);
+    emptyGroups = file.groupNames(dimension - 1);
+    emptyGroups.removeAll(facets.groups().keySet());
     facets.nameSides(vertices);
+    facets.groups().keySet().removeAll(emptyGroups);
     groups = facets.groups();
     mesh =
         Mesh.complete(
@@ -103,6 +107,11 @@ public final class MeshFile {
     return groups;
   }
 
+  /** Tells whether the file declares this name for a boundary, but gives it no facet of a cell. */
+  boolean isEmptyGroup(String name) {
+    return emptyGroups.contains(name);
+  }
+
   /** Returns the order of the file's own elements. */
   int degree() {
     return quadratic ? 2 : 1;
@@ -125,14 +134,19 @@ public final class MeshFile {
   private static Facets facets(GmshFile file, int[][] cells, Map<Long, Integer> indices) {
     int dimension = cells[0].length - 2;
     Facets facets = new Facets(cells);
+    BitSet outside = facets.groups().put(Condition.EVERYWHERE, new BitSet());
     for (Element element : file.elements(dimension)) {
       for (int group : element.groups()) {
-        String name = file.groupName(dimension, group);
-        if (!Condition.EVERYWHERE.equals(name)) {
-          facets.name(corners(element, indices), name);
-        }
+        facets.name(corners(element, indices), file.groupName(dimension, group));
       }
     }
+    BitSet namesake = facets.groups().get(Condition.EVERYWHERE);
+    if (file.groupNames(dimension).contains(Condition.EVERYWHERE) && !namesake.equals(outside)) {
+      throw new MalformedMeshException(
+          "its physical group 'all' is not the whole outer boundary, for which that name stands"
+              + " in boundary conditions; rename the group");
+    }
+    facets.groups().put(Condition.EVERYWHERE, outside == null ? new BitSet() : outside);
     return facets;
   }
 

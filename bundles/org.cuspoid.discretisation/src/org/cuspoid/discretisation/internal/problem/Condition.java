@@ -38,12 +38,7 @@ public record Condition(int rank, Kind kind, Expression coefficient, List<Expres
   /** Reads the formulas of a condition, whose place must be one of the names. */
   public static Condition read(Boundary boundary, int rank, List<String> names, Symbols symbols) {
     if (!names.contains(boundary.where())) {
-      throw fault(
-          rank,
-          "there is no boundary '"
-              + boundary.where()
-              + "'; use one of "
-              + String.join(", ", names));
+      throw fault(rank, unknownPlace(boundary.where(), names));
     }
     if (boundary.kind() != Kind.ROBIN && !isZero(boundary.coefficient())) {
       throw fault(rank, "only a Robin condition has a coefficient; remove it, or use robin");
@@ -62,6 +57,11 @@ public record Condition(int rank, Kind kind, Expression coefficient, List<Expres
         symbols.parse(
             orZero(boundary.coefficient()), reach, Part.BOUNDARY, rank, "the Robin coefficient");
     return new Condition(rank, boundary.kind(), coefficient, values);
+  }
+
+  /** Says that a place is not among the names. */
+  public static String unknownPlace(String where, List<String> names) {
+    return "there is no boundary '" + where + "'; use one of " + String.join(", ", names);
   }
 
   /** Returns the error for the condition of this rank. */
@@ -100,7 +100,8 @@ public record Condition(int rank, Kind kind, Expression coefficient, List<Expres
     }
     List<String> values = new ArrayList<>(Collections.nCopies(fields.size(), ""));
     Pattern assignment = Pattern.compile("([^=]*)=(.*)", Pattern.DOTALL);
-    for (String item : value.split(";|,(?=[^,;=()]*=)")) {
+    // After a backslash, both signs are LaTeX's spaces.
+    for (String item : value.split("(?<!\\\\)(?:;|,(?=[^,;=()]*=))")) {
       Matcher matcher = assignment.matcher(item);
       int field = matcher.matches() ? fields.indexOf(matcher.group(1).strip()) : -1;
       if (field < 0 || !values.set(field, matcher.group(2)).isEmpty()) {

@@ -20,7 +20,7 @@ import org.cuspoid.formula.Scope;
 public final class Symbols {
   private static final List<String> COORDINATES = List.of("x", "y", "z");
   private static final int PARAMETER_LIMIT = 200;
-  private static final int DEFINITION_LIMIT = 1000;
+  private static final int DEFINITION_LIMIT = 200;
   private static final int TOTAL_LENGTH_LIMIT = 250_000;
   private static final int FIELD_LIMIT = 20;
   private static final int UNKNOWN_LIMIT = 500;
