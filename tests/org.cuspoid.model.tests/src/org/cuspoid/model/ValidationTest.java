@@ -50,6 +50,7 @@ class ValidationTest {
           vary="l1 l2 l3" | vary="l1 l2 l2" | 28 | named twice
           type="A4" vary | type="A400" vary | 28 | limit A30
           id="branch" vary="l1" | id="branch" vary="l3" | 37 | no range
+          id="branch" vary="l1"/> | id="branch" vary="l1"><set parameter="l2" value="0"/></explore> | 37 | l2 gets its values from the sweep
           count="3" | count="90000" | 34 | past the limit
           count="3" | `` | 36 | all of from, to and count
           tolerance="1e-9" | tolerance="0" | 30 | relative

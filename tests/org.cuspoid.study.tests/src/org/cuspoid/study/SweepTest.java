@@ -10,10 +10,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.cuspoid.model.StudyDocument;
 import org.cuspoid.study.Studies.Log;
 import org.cuspoid.study.internal.run.Dispatcher;
 import org.cuspoid.study.internal.run.Finisher;
@@ -79,6 +82,37 @@ class SweepTest {
     assertFolds(losingAllButTwo.run(job, new Log()), 1, 2, 3);
     assertEquals(List.of(DONE), statuses(losingAllButTwo.run(job, new Log())));
     assertEquals(List.of(List.of(1, 2, 3), List.of(3)), dispatched);
+  }
+
+  @Test
+  void theTwoZerosAreOneCase() throws Exception {
+    assertEquals(
+        1, SERVICE.run(sweep("values='-0 0'"), new Log()).sweeps().getFirst().cases().size());
+  }
+
+  @Test
+  void anyNamesGiveShortDistinctAsciiFiles() throws Exception {
+    String first = "µ".repeat(90);
+    String second = "λ".repeat(90);
+    String sweep =
+        "<sweep id='%1$s'><over parameter='k' values='%2$s'/><over parameter='%3$s' values='1'/>"
+            + "<over parameter='%4$s' values='1'/><explore id='in%1$s' vary='l'/></sweep>";
+    String steps =
+        sweep.formatted("α", "1 2", first, second) + sweep.formatted("β", "3", first, second);
+    String declared = "<parameter name='%s' value='0'/><parameter name='%s' value='0'/><potential";
+    String text =
+        job(folder, steps)
+            .document()
+            .text()
+            .replace("<potential", declared.formatted(first, second));
+    StudyJob job = StudyJob.of(StudyDocument.read(text), folder.resolve("fold.study"));
+    assertEquals(List.of(DONE, DONE), statuses(SERVICE.run(job, new Log())));
+    assertFolds(SERVICE.load(job).orElseThrow(), 1, 2);
+    try (Stream<Path> files = Files.walk(folder)) {
+      List<String> names = files.map(file -> file.getFileName().toString()).toList();
+      names.forEach(name -> assertTrue(name.matches("[!-~]{1,120}"), name));
+      assertEquals(2, names.stream().filter(name -> name.startsWith("sweep-")).count());
+    }
   }
 
   private StudyJob sweep(String values) {

@@ -40,12 +40,8 @@ public final class ProblemRules {
 
   /** Checks every part. */
   public void check() {
-    if (Math.max(problem.getParameters().size(), problem.getDefinitions().size())
-        > Limits.PARAMETERS) {
-      findings.add(
-          Issue.of(
-              problem,
-              "the limit is " + Limits.PARAMETERS + " parameters, and as many definitions"));
+    if (isPastLimit(problem.getParameters(), "parameters; write the fixed ones as numbers")
+        || isPastLimit(problem.getDefinitions(), "definitions; write the short ones out")) {
       return;
     }
     if (FormulaNames.fields(problem).size() > Limits.UNKNOWNS) {
@@ -75,6 +71,15 @@ public final class ProblemRules {
     if (problem.getEquation() != null) {
       new FormulaRules(problem, findings).check(problem);
     }
+  }
+
+  private boolean isPastLimit(List<? extends Element> declared, String nounAndMend) {
+    boolean past = declared.size() > Limits.PARAMETERS;
+    if (past) {
+      String message = "the limit is " + Limits.PARAMETERS + " " + nounAndMend;
+      findings.add(Issue.of(declared.get(Limits.PARAMETERS), message));
+    }
+    return past;
   }
 
   private void checkNames() {

@@ -161,6 +161,23 @@ public final class WorkflowRules {
           SWEEP__RANGES,
           count + " cases are past the limit of " + Limits.CASES + "; use fewer");
     }
+    checkSweptStayFree(sweep);
     checkSteps(sweep.getSteps(), new LinkedHashMap<>(earlier));
+  }
+
+  /** A step that set a swept parameter would give rows whose label is not their value. */
+  private void checkSweptStayFree(Sweep sweep) {
+    List<String> swept = sweep.getRanges().stream().map(Over::getParameter).toList();
+    for (Step step : sweep.getSteps()) {
+      for (Assignment set : step.getAssignments()) {
+        if (set.getParameter() != null && swept.contains(set.getParameter())) {
+          findings.add(
+              set,
+              ASSIGNMENT__PARAMETER,
+              set.getParameter()
+                  + " gets its values from the sweep; remove this <set>, or the sweep's <over>");
+        }
+      }
+    }
   }
 }

@@ -26,6 +26,7 @@ import org.cuspoid.model.study.Study;
 import org.cuspoid.model.study.StudyFactory;
 import org.cuspoid.model.study.Sweep;
 import org.cuspoid.study.StudyJob;
+import org.cuspoid.study.internal.store.FileNames;
 import org.cuspoid.study.internal.store.ResultsException;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
@@ -48,7 +49,8 @@ final class Cases {
     this.sweep = sweep;
     for (Over over : sweep.getRanges()) {
       swept.add(over.getParameter());
-      axes.add(values(over).distinct().toArray());
+      // Adding zero makes the two zeros one.
+      axes.add(values(over).map(value -> value + 0.0).distinct().toArray());
     }
   }
 
@@ -120,9 +122,11 @@ final class Cases {
     return outer.nested(new StudyJob(StudyDocument.of(study), job().base(), folder(number), name));
   }
 
-  /** Valid ids and parameter names hold no separators and do not begin with a dot. */
   private Optional<Path> folder(int number) {
-    return job().results().map(results -> results.resolve(id() + ".cases").resolve(label(number)));
+    String cases = FileNames.distinct(id()) + ".cases";
+    return job()
+        .results()
+        .map(results -> results.resolve(cases).resolve(FileNames.distinct(label(number))));
   }
 
   private boolean startsOutside(Step step) {

@@ -1,12 +1,21 @@
 package org.cuspoid.study.internal.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cuspoid.model.StepReference;
 import org.cuspoid.model.internal.Values;
+import org.cuspoid.model.internal.Wording;
+import org.cuspoid.model.study.Box;
 import org.cuspoid.model.study.Expect;
+import org.cuspoid.model.study.Grid;
 import org.cuspoid.model.study.Near;
+import org.cuspoid.model.study.Parameter;
+import org.cuspoid.model.study.Problem;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
@@ -15,14 +24,30 @@ import org.cuspoid.study.result.StepResult.Status;
 /** Compares the points of a step with those that the study states. */
 final class Expectation {
   private final Expect expect;
+  private final Problem problem;
   private final List<String> parameters;
 
-  Expectation(Expect expect, List<String> parameters) {
+  /** The label of the grid that points must lie on; null for any. */
+  private final String grid;
+
+  Expectation(Expect expect, Problem problem) {
     this.expect = expect;
-    this.parameters = parameters;
+    this.problem = problem;
+    parameters = problem.getParameters().stream().map(Parameter::getName).toList();
+    grid = expect.getGrid() == null ? null : label(expect.getGrid());
   }
 
   StepResult check(StepResult source, String fingerprint) {
+    Set<String> used = grids(source);
+    if (grid != null && !used.contains(grid)) {
+      String note =
+          "%s has no results on the grid %s; leave grid out%s."
+              .formatted(
+                  source.id(),
+                  Wording.quote(grid),
+                  used.isEmpty() ? "" : ", or write " + Wording.either(used));
+      return Run.outcome(expect.getId(), fingerprint, Status.FAILED, List.of(note));
+    }
     List<PointResult> candidates = source.points().stream().filter(this::isCandidate).toList();
     long found = candidates.stream().filter(p -> error(p) <= expect.getTolerance()).count();
     boolean met = expect.isSetCount() ? found == expect.getCount() : found > 0;
@@ -34,13 +59,37 @@ final class Expectation {
         expect.getId(), fingerprint, met ? Status.DONE : Status.FAILED, List.of(note));
   }
 
+  /** Spells a grid as results do, so that 15 and 15 × 15 are both 15x15 on a square. */
+  private String label(String typed) {
+    int axes = problem.getDomain() instanceof Box box ? box.getAxes().size() : 1;
+    try {
+      return Arrays.stream(Values.gridNodes(typed, axes))
+          .mapToObj(Integer::toString)
+          .collect(Collectors.joining("x"));
+    } catch (IllegalArgumentException otherLabel) {
+      return typed;
+    }
+  }
+
+  /** Returns the grids that a step worked on; the problem's own if it found nothing at all. */
+  private Set<String> grids(StepResult source) {
+    Set<String> used = new LinkedHashSet<>();
+    source.points().forEach(point -> used.add(point.grid()));
+    source.curves().forEach(curve -> used.add(curve.grid()));
+    if (used.isEmpty() && problem.getResolution() instanceof Grid own) {
+      used.add(label(own.getNodes()));
+    }
+    used.remove("");
+    return used;
+  }
+
   private boolean isCandidate(PointResult point) {
     String selector = StepReference.parse(expect.getFrom()).orElseThrow().selector().orElse(null);
     return !point.type().equals(Singularity.NOT_CRITICAL)
         && point.trust() != PointResult.Trust.ARTEFACT
         && (hasType(point, selector) || point.id().equals(expect.getFrom()))
         && hasType(point, expect.getType())
-        && (expect.getGrid() == null || expect.getGrid().equals(point.grid()));
+        && (grid == null || grid.equals(point.grid()));
   }
 
   private static boolean hasType(PointResult point, String type) {
@@ -69,8 +118,8 @@ final class Expectation {
     }
     words.add(expect.isSetCount() && expect.getCount() != 1 ? "points" : "point");
     words.add("in " + expect.getFrom());
-    if (expect.getGrid() != null) {
-      words.add("on the grid " + expect.getGrid());
+    if (grid != null) {
+      words.add("on the grid " + grid);
     }
     if (!expect.getValues().isEmpty()) {
       List<String> values =

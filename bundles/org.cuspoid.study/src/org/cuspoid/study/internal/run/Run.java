@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.model.study.Expect;
+import org.cuspoid.model.study.Mesh;
 import org.cuspoid.model.study.Parameter;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.model.study.Sweep;
@@ -60,7 +61,9 @@ final class Run {
             ? StudyRunner.awaitFolder(plan.job().results().get(), listener)
             : null) {
       folder = opened;
-      plan.current(plan.stored()).forEach(stored -> results.put(stored.id(), stored));
+      List<StepResult> before = plan.stored();
+      plan.current(before).forEach(stored -> results.put(stored.id(), stored));
+      discardOutdated(before);
       List<Step> steps = plan.steps();
       for (int index = 0; index < steps.size(); index++) {
         listener.stepStarted(steps.get(index).getId(), index, steps.size());
@@ -71,6 +74,23 @@ final class Run {
       listener.resultChanged(result);
       finisher.finish(result, Optional.ofNullable(folder));
       return result;
+    }
+  }
+
+  /** Comes before any new result is stored, so that no crash leaves old exports beside it. */
+  private void discardOutdated(List<StepResult> before) throws ResultsException {
+    long kept = results.values().stream().filter(step -> step.status() == Status.DONE).count();
+    if (folder == null || kept == before.size() && kept == plan.steps().size()) {
+      return;
+    }
+    int removed = folder.discardDerived();
+    if (removed > 0) {
+      listener.progress(
+          folder.path().resolve(ResultsFolder.EXPORTS).toString(),
+          "removed "
+              + removed
+              + (removed == 1 ? " file" : " files")
+              + " of the earlier results; export again for new ones");
     }
   }
 
@@ -101,7 +121,7 @@ final class Run {
       return outcome(step, Status.FAILED, "Not run, because " + source.get().id() + " failed.");
     }
     if (step instanceof Expect expect) {
-      return new Expectation(expect, parameterNames()).check(source.orElseThrow(), fingerprint);
+      return new Expectation(expect, plan.problem()).check(source.orElseThrow(), fingerprint);
     }
     Watch watch = new Watch(step.getId());
     try {
@@ -119,7 +139,10 @@ final class Run {
       throw translation.invalid(e, step);
     } catch (OutOfMemoryError e) {
       // With no fingerprint the step is tried again, as it should be on a larger machine.
-      String note = "The memory ran out. Use a coarser grid, or give Java more with -Xmx.";
+      String note =
+          "The memory ran out. Use a coarser "
+              + (plan.problem().getDomain() instanceof Mesh ? "mesh" : "grid")
+              + ", or give Java more with CUSPOID_JAVA_OPTS=-Xmx…";
       return outcome(step.getId(), "", Status.FAILED, List.of(note));
     }
   }

@@ -15,15 +15,15 @@ import org.cuspoid.study.result.Measures;
 public final class CurveTable {
   static final String FOLDER = "curves/";
 
+  private static final String FIRST = "sample";
+  private static final String LAST = ",uMax,uNorm,uMean,unstableModes,test,eigenvalue,point";
+
   private CurveTable() {}
 
   /** Returns the file of a curve. */
   public static String text(List<String> parameters, CurveResult curve) {
-    StringBuilder csv = new StringBuilder("sample");
-    for (String name : parameters) {
-      csv.append(',').append(Csv.text(name));
-    }
-    csv.append(",uMax,uNorm,uMean,unstableModes,test,eigenvalue,point\n");
+    StringBuilder csv = new StringBuilder(FIRST);
+    csv.append(Csv.parameterHeadings(parameters, FIRST + LAST)).append(LAST).append('\n');
     int index = 0;
     for (CurveSample sample : curve.samples()) {
       csv.append(index++);

@@ -1,6 +1,9 @@
 package org.cuspoid.study.internal.store;
 
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Map;
+import java.util.UUID;
 
 /** File names made from a study's names: portable, and unable to leave their folder. */
 public final class FileNames {
@@ -16,6 +19,18 @@ public final class FileNames {
       stem.append(isWord(c) ? c : (c == '/' || c == '-') && !stem.isEmpty() ? '-' : '_');
     }
     return stem.isEmpty() ? "_" : stem.toString();
+  }
+
+  /**
+   * Returns a portable name that different texts do not share: the text itself if it is plain and
+   * short, and otherwise its stem with a digest.
+   */
+  public static String distinct(String text) {
+    if (text.length() <= LONGEST && text.matches("\\w[\\w.,=-]*")) {
+      return text;
+    }
+    UUID digest = UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
+    return stem(text) + "~" + HexFormat.of().toHexDigits(digest.getLeastSignificantBits());
   }
 
   /**

@@ -104,13 +104,15 @@ final class OwnFiles {
     return !Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
   }
 
-  /** Deletes a file if it is ours, and forgets it. */
-  void discard(String name) throws IOException {
-    if (!heldAt(name).isEmpty()) {
+  /** Deletes a file if it is ours, forgets it, and tells whether it was deleted. */
+  boolean discard(String name) throws IOException {
+    boolean ours = !heldAt(name).isEmpty();
+    if (ours) {
       Files.delete(folder.resolve(name));
     }
     written.remove(name);
     present.remove(name);
+    return ours;
   }
 
   private String stage(Content content) throws IOException {

@@ -24,6 +24,9 @@ public final class ResultsFolder implements AutoCloseable {
   /** The file that lists the results and names the others. */
   public static final String RESULT = "result.json";
 
+  /** How the names of exported files begin. */
+  public static final String EXPORTS = "export/";
+
   /** Partial results may take one part in this many of a run's time. */
   private static final int TIME_SHARE = 10;
 
@@ -115,6 +118,26 @@ public final class ResultsFolder implements AutoCloseable {
     } catch (IOException e) {
       throw notWritable(folder, e, name + " was not written; the results are intact.");
     }
+  }
+
+  /**
+   * Deletes the exports and the sweeps' tables that Cuspoid wrote and nobody has changed, and
+   * returns how many exports that were.
+   */
+  public int discardDerived() throws ResultsException {
+    int exports = 0;
+    try {
+      for (String name : files.names()) {
+        if (name.startsWith(SweepTable.PREFIX)) {
+          files.discard(name);
+        } else if (name.startsWith(EXPORTS) && files.discard(name)) {
+          exports++;
+        }
+      }
+    } catch (IOException e) {
+      throw notWritable(folder, e, "The results written before are intact.");
+    }
+    return exports;
   }
 
   @Override

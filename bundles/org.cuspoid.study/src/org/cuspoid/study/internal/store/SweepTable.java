@@ -7,19 +7,24 @@ import org.cuspoid.study.result.SweepResult;
 
 /** A sweep as CSV: a row for each point, and one for each case that found none. */
 public final class SweepTable {
+  static final String PREFIX = "sweep-";
+
+  private static final String FIRST = "case";
+  private static final String MIDDLE = ",failure,point,type,grid,trust";
+  private static final String LAST = ",uMax,uNorm,uMean,unstableModes";
+
   private SweepTable() {}
 
   static String name(SweepResult sweep) {
-    return "sweep-" + FileNames.stem(sweep.id()) + ".csv";
+    return PREFIX + FileNames.distinct(sweep.id()) + ".csv";
   }
 
   /** Returns the file of a sweep. */
   public static String text(List<String> parameters, SweepResult sweep) {
-    StringBuilder csv = new StringBuilder("case");
+    StringBuilder csv = new StringBuilder(FIRST);
     sweep.swept().forEach(name -> csv.append(',').append(Csv.text("swept " + name)));
-    csv.append(",failure,point,type,grid,trust");
-    parameters.forEach(name -> csv.append(',').append(Csv.text(name)));
-    csv.append(",uMax,uNorm,uMean,unstableModes\n");
+    csv.append(MIDDLE).append(Csv.parameterHeadings(parameters, FIRST + MIDDLE + LAST));
+    csv.append(LAST).append('\n');
     for (SweepResult.Case run : sweep.cases()) {
       String start =
           run.number() + cells(run.values()) + "," + Csv.text(String.join(" ", run.failures()));
