@@ -27,7 +27,8 @@ final class Cli {
     } catch (IOException e) {
       return Studies.report(e, console);
     } catch (OutOfMemoryError e) {
-      console.error("the memory ran out; use a coarser grid, or set CUSPOID_JAVA_OPTS=-Xmx…", e);
+      console.error(
+          "the memory ran out; use a coarser grid or mesh, or set CUSPOID_JAVA_OPTS=-Xmx…", e);
       return Exit.FAILED;
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       console.error("internal error: " + e + ". Please report it, with the output of --debug.", e);

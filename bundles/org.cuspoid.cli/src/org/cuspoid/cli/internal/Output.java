@@ -26,6 +26,9 @@ import org.cuspoid.study.result.StudyResult;
 
 /** Prints results, and adds the report and the exports to their folder. */
 final class Output implements Finisher {
+  private static final String MERGED_FORMAT = "cuspoid-studies";
+  private static final int MERGED_VERSION = 1;
+
   private final Arguments arguments;
   private final Console console;
   private final List<String> documents = new ArrayList<>();
@@ -61,7 +64,7 @@ final class Output implements Finisher {
     files.add(folder.attach("junit.xml", Content.of(JunitReport.text(result))));
     for (Function<StudyResult, Map<String, Content>> export : exports) {
       for (Map.Entry<String, Content> file : export.apply(result).entrySet()) {
-        files.add(folder.attach("export/" + file.getKey(), file.getValue()));
+        files.add(folder.attach(ResultsFolder.EXPORTS + file.getKey(), file.getValue()));
       }
     }
     return files;
@@ -81,11 +84,14 @@ final class Output implements Finisher {
     return known.get(name);
   }
 
-  /** Prints the JSON, which is one document however many studies ran. */
+  /** Prints the JSON of a single study. */
   void printJson() {
-    if (documents.size() == 1) {
-      console.print(documents.getFirst());
-    } else if (!documents.isEmpty()) {
+    documents.forEach(console::print);
+  }
+
+  /** Prints one document for several studies, whose form does not depend on how many ran. */
+  void printMergedJson() {
+    if (!documents.isEmpty()) {
       console.print(
           new GsonBuilder()
                   .setPrettyPrinting()
@@ -99,6 +105,8 @@ final class Output implements Finisher {
 
   private JsonObject merged() {
     JsonObject merged = new JsonObject();
+    merged.addProperty("format", MERGED_FORMAT);
+    merged.addProperty("version", MERGED_VERSION);
     List.of("points", "curves", "studies").forEach(list -> merged.add(list, new JsonArray()));
     for (String document : documents) {
       JsonObject study = JsonParser.parseString(document).getAsJsonObject();

@@ -2,9 +2,14 @@ package org.cuspoid.cli.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuspoid.cli.internal.Syntax.Pair;
+import org.cuspoid.model.FormulaNames;
+import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.internal.Wording;
 import org.cuspoid.model.study.Axis;
 import org.cuspoid.model.study.Ball;
@@ -160,14 +165,25 @@ final class ProblemOptions {
     }
   }
 
-  private static Parameter find(Problem problem, Option option, String name) {
-    List<String> names = problem.getParameters().stream().map(Parameter::getName).toList();
+  static List<String> parameterNames(Problem problem) {
+    return problem.getParameters().stream()
+        .map(Parameter::getName)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static Parameter find(Problem problem, Option option, String typed) {
+    List<String> names = parameterNames(problem);
+    String name = Syntax.declared(typed, names);
     if (!names.contains(name)) {
       String mend =
           option == Option.VARY ? "\n  To declare it, add --param " + name + "=VALUE." : "";
       throw new BadInput(option, Wording.unknown("parameter", name, names) + mend);
     }
-    return problem.getParameters().get(names.indexOf(name));
+    return problem.getParameters().stream()
+        .filter(each -> name.equals(each.getName()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private void definition(String item) {
@@ -178,10 +194,25 @@ final class ProblemOptions {
     problem.getDefinitions().add(definition);
   }
 
+  /** A mesh's name may hold an equals sign, so the cut is before the first word that is a kind. */
+  private static Pair placeAndCondition(String text) {
+    for (int at = text.indexOf('=', 1); at > 0; at = text.indexOf('=', at + 1)) {
+      String condition = Values.strip(text.substring(at + 1));
+      if (kind(Syntax.cut(condition, ":").left()) != null) {
+        return new Pair(Values.strip(text.substring(0, at)), condition);
+      }
+    }
+    return Syntax.assignment(Option.BOUNDARY, text);
+  }
+
+  private static BoundaryKind kind(String word) {
+    return BoundaryKind.getByName(word.toLowerCase(Locale.ROOT));
+  }
+
   private void boundary(String text) {
-    Pair side = Syntax.assignment(Option.BOUNDARY, text);
+    Pair side = placeAndCondition(text);
     Pair condition = Syntax.cut(side.right(), ":");
-    BoundaryKind kind = BoundaryKind.getByName(condition.left().toLowerCase(Locale.ROOT));
+    BoundaryKind kind = kind(condition.left());
     if (kind == null) {
       List<String> kinds = BoundaryKind.VALUES.stream().map(BoundaryKind::getName).toList();
       throw new BadInput(Option.BOUNDARY, Wording.unknown("kind", condition.left(), kinds));
@@ -203,13 +234,23 @@ final class ProblemOptions {
   }
 
   private void guesses(String text) {
+    List<String> fields = FormulaNames.fields(problem);
     if (!text.contains("=")) {
+      List<String> items = Syntax.split(text);
+      if (items.size() > 1 && fields.size() > 1) {
+        String named =
+            IntStream.range(0, Math.min(items.size(), fields.size()))
+                .mapToObj(i -> fields.get(i) + "=" + items.get(i))
+                .collect(Collectors.joining(","));
+        throw new BadInput(
+            Option.GUESS, "name each value, as in " + named + "; decimals take a point");
+      }
       guess(Optional.empty(), text);
       return;
     }
     for (String item : Syntax.split(text)) {
       Pair pair = Syntax.assignment(Option.GUESS, item);
-      guess(Optional.of(pair.left()), pair.right());
+      guess(Optional.of(Syntax.declared(pair.left(), fields)), pair.right());
     }
   }
 

@@ -38,7 +38,7 @@ final class Slurm implements Dispatcher {
       throw new BadInput(Option.SLURM, "start Cuspoid by its launcher, which the nodes call too");
     }
     // The tasks read a copy, so the study may be edited while they wait in the queue.
-    String stem = "slurm/" + FileNames.stem(sweep);
+    String stem = "slurm/" + FileNames.distinct(sweep);
     Path study =
         folder.attach(stem + ".study", Content.of(StudyDocument.toText(job.document().study())));
     List<String> command =

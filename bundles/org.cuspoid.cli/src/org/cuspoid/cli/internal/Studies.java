@@ -77,7 +77,11 @@ final class Studies {
     for (int i = 0; i < files.size() && !console.isCancelled(); i++) {
       exit = exit.worse(runFile(jobs.get(i), files.get(i)));
     }
-    output.printJson();
+    if (several) {
+      output.printMergedJson();
+    } else {
+      output.printJson();
+    }
     return exit;
   }
 

@@ -22,9 +22,11 @@ final class StudyOptions {
   private static final StudyFactory MODEL = StudyFactory.eINSTANCE;
 
   private final Arguments arguments;
+  private final List<String> parameters;
 
-  private StudyOptions(Arguments arguments) {
+  private StudyOptions(Arguments arguments, List<String> parameters) {
     this.arguments = arguments;
+    this.parameters = parameters;
   }
 
   static Study read(Arguments arguments) {
@@ -32,7 +34,8 @@ final class StudyOptions {
     Study study = MODEL.createStudy();
     study.setProblem(ProblemOptions.read(arguments));
     study.setWorkflow(MODEL.createWorkflow());
-    study.getWorkflow().getSteps().addAll(new StudyOptions(arguments).steps(operands));
+    List<String> parameters = ProblemOptions.parameterNames(study.getProblem());
+    study.getWorkflow().getSteps().addAll(new StudyOptions(arguments, parameters).steps(operands));
     return study;
   }
 
@@ -66,7 +69,7 @@ final class StudyOptions {
     for (String item : arguments.items(Option.AT)) {
       if (item.contains("=") || explore.getStops().isEmpty()) {
         At at = MODEL.createAt();
-        at.setParameter(Syntax.assignment(Option.AT, item).left());
+        at.setParameter(Syntax.declared(Syntax.assignment(Option.AT, item).left(), parameters));
         explore.getStops().add(at);
       }
       String value = item.substring(item.indexOf('=') + 1);
@@ -114,7 +117,7 @@ final class StudyOptions {
     for (String text : arguments.all(Option.SWEEP)) {
       Pair pair = Syntax.assignment(Option.SWEEP, text);
       Over over = MODEL.createOver();
-      over.setParameter(pair.left());
+      over.setParameter(Syntax.declared(pair.left(), parameters));
       if (pair.right().contains("..")) {
         Pair spaced = Syntax.cut(pair.right(), ":");
         if (spaced.right().isEmpty()) {
@@ -136,7 +139,9 @@ final class StudyOptions {
   private List<String> varied() {
     arguments.required(Option.VARY);
     List<String> names = new ArrayList<>();
-    arguments.items(Option.VARY).forEach(item -> names.add(Syntax.cut(item, "=").left()));
+    arguments
+        .items(Option.VARY)
+        .forEach(item -> names.add(Syntax.declared(Syntax.cut(item, "=").left(), parameters)));
     return names;
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.cuspoid.formula.FormulaException;
 import org.cuspoid.formula.Scope;
+import org.cuspoid.formula.internal.syntax.Spellings;
 import org.cuspoid.model.Limits;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.internal.Wording;
@@ -18,7 +19,7 @@ final class Syntax {
   /** The two sides of NAME=VALUE, KIND:VALUE or FROM..TO. */
   record Pair(String left, String right) {}
 
-  /** Splits at the commas outside brackets. */
+  /** Splits at the commas outside brackets, but not at LaTeX's thin space. */
   static List<String> split(String list) {
     List<String> items = new ArrayList<>();
     int depth = 0;
@@ -26,7 +27,7 @@ final class Syntax {
     for (int i = 0; i < list.length(); i++) {
       char c = list.charAt(i);
       depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-      if (c == ',' && depth == 0) {
+      if (c == ',' && depth == 0 && !list.startsWith("\\", i - 1)) {
         items.add(Values.strip(list.substring(start, i)));
         start = i + 1;
       }
@@ -51,6 +52,12 @@ final class Syntax {
       throw malformed(option, item, option.label());
     }
     return pair;
+  }
+
+  /** Returns the declared name that a typed one means, as in a formula; itself if there is none. */
+  static String declared(String typed, List<String> names) {
+    List<String> matches = new Spellings(names).matches(typed);
+    return matches.size() == 1 ? matches.getFirst() : typed;
   }
 
   static Pair range(Option option, String item) {

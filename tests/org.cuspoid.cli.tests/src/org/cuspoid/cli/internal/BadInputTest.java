@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +81,19 @@ class BadInputTest {
   @Test
   void aComputationThatFailsSaysWhatDidNotConverge() {
     Outcome.of(GOOD.replace("l1=0 ", "l1=7.9 ")).ends(Exit.FAILED, "did not converge");
+  }
+
+  @Test
+  void guessesForSeveralUnknownsNeedTheirNames() {
+    Outcome.of("classify --potential t^2+s^2 --unknowns t,s --guess 1,2")
+        .ends(Exit.BAD_INPUT, "t=1,s=2");
+  }
+
+  @Test
+  void tooManyDefinitionsAreBlamedOnTheirOption() {
+    Object[] definitions =
+        IntStream.rangeClosed(0, 200).mapToObj(i -> "--define=d" + i + "=1").toArray();
+    Outcome.of(GOOD, definitions).ends(Exit.BAD_INPUT, "--define: the limit is 200 definitions");
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,6 +147,7 @@ class CommandsTest {
     Outcome.of(ONE_NODE + " --save", folder.resolve("b.study")).done();
     Outcome outcome = Outcome.of("run --json", folder, "--out", folder.resolve("out"));
     assertArrayEquals(new double[] {4, 8 / Math.E}, outcome.values("l"), 1e-12);
+    outcome.prints("\"format\": \"cuspoid-studies\",\\s+\"version\": 1,");
     assertEquals("b", outcome.points().getLast().get("study").getAsString());
     String exported =
         Outcome.of("export --format vtu", folder.resolve("out/b.results")).done().out();
@@ -175,6 +177,115 @@ class CommandsTest {
         "miss",
         ((Element) suite.getElementsByTagName("failure").item(0).getParentNode())
             .getAttribute("name"));
+  }
+
+  @Test
+  void anExpectedGridIsReadAsAGridAndMustHaveBeenUsed() throws IOException {
+    // One interior node on the square: 16u = l eᵘ folds at l = 16/e.
+    Path study = folder.resolve("s.study");
+    Outcome.of(ONE_NODE.replace("0..1", "0..1,0..1").replace("l=3", "l=6") + " --save", study)
+        .done();
+    String text = Files.readString(study);
+    String near = "<near parameter='l' value='" + 16 / Math.E + "'/>";
+    Files.writeString(
+        study,
+        text.replace(
+            "</workflow>",
+            "<expect id='e' from='locate' grid='1'>" + near + "</expect></workflow>"));
+    Outcome.of("run", study).done();
+    Files.writeString(
+        study,
+        text.replace(
+            "</workflow>", "<expect id='e' from='locate' grid='2' count='0'/></workflow>"));
+    Outcome.of("run", study)
+        .ends(Exit.FAILED, "no results on the grid '2x2'; leave grid out, or write 1x1");
+  }
+
+  @Test
+  void exportsGoWithTheResultsThatTheyShowUnlessEdited() throws IOException {
+    Path export = folder.resolve("export");
+    Outcome.of(ONE_NODE + " --export vtu,npy --out", folder).done();
+    Path edited = Files.writeString(export.resolve("locate-p1-u.npy"), "mine");
+    Outcome.of(ONE_NODE + " --out", folder).done();
+    assertTrue(Files.exists(export.resolve("locate-p1.vtu")));
+    Outcome.of(ONE_NODE.replace("l*exp", "1.1*l*exp") + " --out", folder)
+        .ends(Exit.DONE, "export again");
+    try (Stream<Path> left = Files.list(export)) {
+      assertEquals(List.of(edited), left.toList());
+    }
+  }
+
+  @Test
+  void theTableOfASweepGoesWithItsStep() {
+    Outcome.of(FOLD + " --sweep k=4 --out", folder).done();
+    assertTrue(Files.exists(folder.resolve("sweep-sweep.csv")));
+    Outcome.of(FOLD + " --out", folder).done();
+    assertFalse(Files.exists(folder.resolve("sweep-sweep.csv")));
+  }
+
+  @Test
+  void aParameterNeverSharesTheNameOfAColumn() throws IOException {
+    Outcome.of(FOLD + " --param uMax=1,type=2 --sweep k=4 --out", folder).done();
+    for (String file : List.of("sweep-sweep.csv", "sweep.cases/k=4/curves/explore-c1.csv")) {
+      List<String> columns =
+          List.of(Files.readAllLines(folder.resolve(file)).getFirst().split(","));
+      assertEquals(columns, columns.stream().distinct().toList());
+      assertTrue(columns.contains("parameter uMax"), file);
+    }
+  }
+
+  @Test
+  void optionsTakeEverySpellingOfANameAndLatexSpaces() {
+    Path study = folder.resolve("s.study");
+    String fold =
+        "explore --potential α^3/3+w --define w=(λ-µ)\\,α --unknowns α --guess alpha=2"
+            + " --param λ=0,µ=4 --vary lambda=-1..9";
+    Outcome.of(fold + " --save", study).done();
+    assertArrayEquals(
+        new double[] {6}, Outcome.of("run --json --param mu=6", study).values("λ"), 1e-12);
+    Outcome.of(fold + " --sweep mu=5 --at lambda=1").done().prints("A2 fold +5");
+  }
+
+  @Test
+  void theNameOfABoundaryMayHoldAnEqualsSign() throws IOException {
+    // Insulated elsewhere, the whole triangle takes the value of its one named side.
+    Path mesh =
+        Files.writeString(
+            folder.resolve("t.msh"),
+            """
+            $MeshFormat
+            2.2 0 8
+            $EndMeshFormat
+            $PhysicalNames
+            1
+            1 1 "y=0"
+            $EndPhysicalNames
+            $Nodes
+            3
+            1 0 0 0
+            2 1 0 0
+            3 0 1 0
+            $EndNodes
+            $Elements
+            2
+            1 1 1 1 1 2
+            2 2 0 1 2 3
+            $EndElements
+            """);
+    String problem = "--source 0 --boundary all=neumann --boundary y=0=dirichlet:u=7 --domain";
+    JsonObject point =
+        Outcome.of("solutions --json " + problem, "mesh:" + mesh).points().getFirst();
+    assertEquals(7, point.get("uMean").getAsDouble(), 1e-12);
+  }
+
+  @Test
+  void aPowerNonlinearityStartsFromZero() {
+    // One interior node: 8u = l + u|u|^1.5 folds where 8 = 2.5 u^1.5, at l = 4.8 u.
+    String power = "explore --source l+u*abs(u)^1.5 --domain box:0..1 --grid 1 --param l=0";
+    assertArrayEquals(
+        new double[] {4.8 * Math.pow(3.2, 2.0 / 3)},
+        Outcome.of(power + " --vary l=0..14 --max-u 3 --json").values("l"),
+        1e-10);
   }
 
   @Test
