@@ -162,7 +162,7 @@ class KilledRunTest {
     return new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).start();
   }
 
-  private static String classPath() throws ClassNotFoundException, URISyntaxException {
+  static String classPath() throws ClassNotFoundException, URISyntaxException {
     List<String> entries = new ArrayList<>();
     for (String name : BUNDLES) {
       String location =

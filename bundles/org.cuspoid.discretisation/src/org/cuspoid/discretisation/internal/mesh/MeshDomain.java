@@ -23,6 +23,9 @@ public final class MeshDomain implements Resolutions {
   private static final double BYTES_PER_COUPLED_ENTRY = 65;
   private static final double BYTES_PER_NODAL_VALUE = 1600;
 
+  /** In a solid, the factors of n unknowns have about n^(4/3) entries, and outgrow the rest. */
+  private static final double BYTES_PER_FILL = 300;
+
   private final Equation equation;
   private final int degree;
   private final List<String> names;
@@ -92,11 +95,13 @@ public final class MeshDomain implements Resolutions {
     int dimension = equation.symbols().dimension();
     double entries = new Elements(hierarchy.mesh(0), dimension, degree).entries();
     double perEntry = fields() * (BYTES_PER_FIELD_ENTRY + BYTES_PER_COUPLED_ENTRY * fields());
+    double fill = dimension == 3 ? Math.pow(unknownsAt(level), 4.0 / 3) : 0;
     Census census = all.after(level);
     Capacity.requireMemory(
         level == 0 ? "the mesh" : "the mesh after " + level + " subdivisions",
         census.cells() * entries * perEntry
-            + census.nodes(degree) * fields() * BYTES_PER_NODAL_VALUE);
+            + census.nodes(degree) * fields() * BYTES_PER_NODAL_VALUE
+            + fill * BYTES_PER_FILL);
     Condition[] onFacets = new Condition[hierarchy.mesh(level).facets().length];
     Arrays.setAll(onFacets, facet -> conditions[facet >> (level * (dimension - 1))]);
     return new MeshDiscretisation(equation, hierarchy, level, degree, onFacets);
