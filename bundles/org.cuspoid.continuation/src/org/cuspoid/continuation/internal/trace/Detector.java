@@ -17,6 +17,7 @@ import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Signal.Course;
+import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.internal.Position;
 import org.cuspoid.singularity.internal.Verdict;
@@ -75,10 +76,21 @@ final class Detector {
     }
     boolean drifts = turns && tracks.isEmpty() && a.modes().stream().anyMatch(Mode::neutral);
     if (root.isEmpty() && !drifts) {
-      throw new NoConvergence(
-          "a test or an eigenvalue reaches zero, but no point could be located");
+      throw new NoConvergence("a test or an eigenvalue reaches zero, but " + obstacle(a));
     }
     return root;
+  }
+
+  private String obstacle(Waypoint near) {
+    try {
+      near.scales()
+          .energy()
+          .gradientSeries(
+              near.position().along(near.frame().active()[0]), target.system().order() + 2);
+      return "no point could be located";
+    } catch (NotSmoothException atKink) {
+      return atKink.getMessage();
+    }
   }
 
   /** Locates the special point at a curve's start or end, where no change of sign can show it. */

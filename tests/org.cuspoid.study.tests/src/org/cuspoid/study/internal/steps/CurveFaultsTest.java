@@ -231,7 +231,9 @@ class CurveFaultsTest {
             .grid("15")
             .parameter("l1", 0, 0, 2)
             .attempt("<explore id='a' vary='l1'/>");
-    assertTrue(result.notes().stream().anyMatch(note -> note.contains("missed near l1 = 0.99")));
+    assertTrue(
+        result.notes().stream()
+            .anyMatch(note -> note.matches(".*missed near l1 = 0.99.*kink of abs.*")));
   }
 
   @Test
