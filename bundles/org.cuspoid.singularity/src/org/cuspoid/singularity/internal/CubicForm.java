@@ -9,16 +9,42 @@ import org.cuspoid.singularity.TestValue.Quantity;
  * @param noise a bound on the error of each coefficient
  */
 record CubicForm(double a, double b, double c, double d, double noise) {
-  /** Recovers the form from its values along the axes and the diagonals. */
-  static CubicForm on(Reduction reduction, Uncertainty uncertainty) {
+  private static final double[] STRETCHES = {1e3, 1e-3, 1e6, 1e-6, 1e9, 1e-9};
+
+  /**
+   * Returns the discriminant on a kernel. Its axes may differ widely in scale, so a form whose
+   * verdict is not clear is read again with one axis stretched.
+   */
+  static TestValue discriminantOn(Reduction reduction, Uncertainty uncertainty) {
+    CubicForm plain = on(reduction, uncertainty, 1);
+    TestValue best = plain.discriminant();
+    if (Math.abs(plain.a) + Math.abs(plain.b) + Math.abs(plain.c) + Math.abs(plain.d)
+        <= 100 * plain.noise) {
+      return best;
+    }
+    for (int i = 0; i < STRETCHES.length && (best.vanishes() || best.isClose()); i++) {
+      TestValue evened = on(reduction, uncertainty, STRETCHES[i]).discriminant();
+      double back = Math.pow(STRETCHES[i], -6);
+      if (Math.abs(evened.value()) * best.noise() > Math.abs(best.value()) * evened.noise()) {
+        best =
+            new TestValue(Quantity.DISCRIMINANT, 0, back * evened.value(), back * evened.noise());
+      }
+    }
+    return best;
+  }
+
+  /** Recovers the form, with its second axis stretched, from the axes and the diagonals. */
+  private static CubicForm on(Reduction reduction, Uncertainty uncertainty, double stretch) {
     double half = Math.sqrt(0.5);
-    double[][] directions = {{1, 0}, {0, 1}, {half, half}, {half, -half}};
+    double[][] directions = {{1, 0}, {0, stretch}, {half, half * stretch}, {half, -half * stretch}};
     double[] values = new double[directions.length];
     double noise = 0;
     for (int i = 0; i < directions.length; i++) {
-      Jets jets = reduction.jets(directions[i]);
-      values[i] = jets.derivative(3);
-      noise = Math.max(noise, 2 * jets.noise(2, uncertainty));
+      double length = Vectors.norm(directions[i]);
+      double cube = length * length * length;
+      Jets jets = reduction.jets(Vectors.times(1 / length, directions[i]));
+      values[i] = cube * jets.derivative(3);
+      noise = Math.max(noise, 2 * cube * jets.noise(2, uncertainty));
     }
     double b = (values[2] - values[3]) / half - values[1];
     double c = (values[2] + values[3]) / half - values[0];
@@ -26,7 +52,7 @@ record CubicForm(double a, double b, double c, double d, double noise) {
   }
 
   /** Positive for three real root lines, negative for one. */
-  TestValue discriminant() {
+  private TestValue discriminant() {
     double value =
         b * b * c * c
             - 4 * a * c * c * c

@@ -8,6 +8,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Path;
 import org.cuspoid.singularity.TestValue;
 import org.cuspoid.singularity.TestValue.Quantity;
@@ -119,14 +120,23 @@ public final class Evidence {
 
   /** Returns r⁽ᵏ⁾(0), given that the kernel has dimension one. */
   TestValue derivative(int k) {
-    double noise = CombinatoricsUtils.factorialDouble(k - 1) * jets().noise(k - 1, uncertainty);
-    return new TestValue(Quantity.DERIVATIVE, k, jets().derivative(k), noise);
+    double noise;
+    try {
+      noise = jets().noise(k - 1, uncertainty);
+    } catch (NotSmoothException atKink) {
+      // At u = 0 the slope of uᵖ in p may not exist, which says nothing against a typed exponent.
+      noise = jets().noise(k - 1, uncertainty.beyondRounding(position));
+    }
+    return new TestValue(
+        Quantity.DERIVATIVE,
+        k,
+        jets().derivative(k),
+        CombinatoricsUtils.factorialDouble(k - 1) * noise);
   }
 
   /** Returns the discriminant of the cubic form on a kernel of dimension two. */
   TestValue discriminant() {
-    return CubicForm.on(onto(onto(vector(1), vector(2)).improvedModes(2)), uncertainty)
-        .discriminant();
+    return CubicForm.discriminantOn(onto(onto(vector(1), vector(2)).improvedModes(2)), uncertainty);
   }
 
   /** Counts the negative eigenvalues, leaving out the given number of those nearest zero. */

@@ -28,6 +28,14 @@ public record Uncertainty(double state, double[] parameters) {
     return new Uncertainty(state + other.state, Vectors.plus(parameters, 1, other.parameters));
   }
 
+  /** Returns this uncertainty with the parameters exact that only rounding moves. */
+  Uncertainty beyondRounding(Position position) {
+    double[] moves = parameters.clone();
+    Arrays.setAll(
+        moves, j -> moves[j] <= ROUNDING * Math.abs(position.parameters()[j]) ? 0 : moves[j]);
+    return new Uncertainty(state, moves);
+  }
+
   /** Returns the indices of the parameters that are not exact. */
   int[] movedParameters() {
     return IntStream.range(0, parameters.length).filter(j -> parameters[j] > 0).toArray();

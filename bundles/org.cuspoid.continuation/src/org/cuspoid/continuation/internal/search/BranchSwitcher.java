@@ -36,6 +36,8 @@ import org.cuspoid.singularity.internal.Vectors;
  */
 public final class BranchSwitcher {
   private static final double RADIUS = 1e-2;
+  private static final double LEAST_RADIUS = 1e-6;
+  private static final double GENTLE = 0.1;
   private static final int SHRINKS = 4;
   private static final int ANGLES = 24;
 
@@ -58,12 +60,15 @@ public final class BranchSwitcher {
   /** Returns a seed on each half branch other than the one with the given direction. */
   public List<Seed> seeds(Position known) {
     List<Position> across = across(known);
-    double radius = firstRadius();
+    double usual = firstRadius();
+    double first = gentle(usual, across);
+    double ahead = first < usual ? first : RADIUS;
+    double radius = first;
     List<Seed> seeds = new ArrayList<>();
     for (int shrink = 0; shrink < SHRINKS && seeds.isEmpty(); shrink++, radius /= 8) {
       // Where an eigenvalue crosses with zero slope, Newton's method needs a start ahead or behind.
       Position lean =
-          known.times(shrink % 2 * (shrink - 2) * RADIUS / scales.norm(known, point.position()));
+          known.times(shrink % 2 * (shrink - 2) * ahead / scales.norm(known, point.position()));
       for (double[] weights : directions(across.size())) {
         Position direction = across.getFirst().times(0);
         for (int i = 0; i < weights.length; i++) {
@@ -115,7 +120,47 @@ public final class BranchSwitcher {
     Jets jets = new Reduction(energy, here, hessian, frame.active()).jets();
     double toFold =
         Math.abs(jets.coefficient(2) / jets.coefficient(3)) / 2 / scales.stride(jets.jet(1));
-    return Math.clamp(toFold / 4, 1e-6, RADIUS);
+    return Math.clamp(toFold / 4, LEAST_RADIUS, RADIUS);
+  }
+
+  /**
+   * Shortens a radius until the modes outside the kernel hardly notice it. Where two eigenvalues
+   * nearly coincide, the next branch point lies just beside this one.
+   */
+  private double gentle(double longest, List<Position> directions) {
+    Spectrum spectrum = spectrum(point.position());
+    int[] others =
+        Arrays.stream(Evidence.byDistanceFromZero(spectrum)).skip(frame.active().length).toArray();
+    double radius = longest;
+    for (Position direction : directions) {
+      while (radius > LEAST_RADIUS
+          && (disturbs(direction.times(radius), spectrum, others)
+              || disturbs(direction.times(-radius), spectrum, others))) {
+        radius /= 2;
+      }
+    }
+    return radius;
+  }
+
+  private boolean disturbs(Position move, Spectrum spectrum, int[] others) {
+    Position here = point.position();
+    Position there = here.plus(1, move);
+    for (int i : others) {
+      double[] mode = spectrum.vectors()[i];
+      double[] change =
+          Vectors.plus(
+              scales.energy().gradientSeries(there.along(mode), 1)[1],
+              -1,
+              scales.energy().gradientSeries(here.along(mode), 1)[1]);
+      double size = Math.abs(Vectors.dot(mode, change));
+      for (double[] kernel : frame.active()) {
+        size += Math.abs(Vectors.dot(kernel, change));
+      }
+      if (!(size <= GENTLE * Math.abs(spectrum.values()[i]))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Evenly spread on a circle; in more dimensions, towards the neighbours in a cubic lattice. */

@@ -19,6 +19,9 @@ public final class Newton {
    */
   private static final double STAGNATION = 1e-6;
 
+  /** Branch points within this scaled distance are taken as one, with a kernel for them all. */
+  public static final double CLUSTER = 1e-6;
+
   private static final double FARTHEST_HIDDEN = 1e-4;
   private static final int MOST_STALLS = 5;
 
@@ -142,7 +145,7 @@ public final class Newton {
               target,
               position.plus(1, step),
               frame,
-              error(linear, length, plane.isEmpty()),
+              error(target.system(), linear, length, plane.isEmpty()),
               iteration,
               length / previous);
         }
@@ -164,12 +167,20 @@ public final class Newton {
         "the iteration has not settled after " + limits.iterations() + " steps");
   }
 
-  private double error(Linearisation linear, double length, boolean isolated) throws NoConvergence {
+  private double error(DefiningSystem system, Linearisation linear, double length, boolean isolated)
+      throws NoConvergence {
     double mismatch = linear.mismatch();
-    if (!linear.isCritical(length) || mismatch > Math.max(LARGEST_MISMATCH, slack) + 10 * length) {
+    double allowed = Math.max(system.kernel() > 1 ? CLUSTER : LARGEST_MISMATCH, slack);
+    // A curve that merely passes close to an umbilic does not have one.
+    if (system.kernel() > 1 && !system.branches()) {
+      allowed = LARGEST_ERROR_LEFT;
+    }
+    if (!linear.isCritical(length) || mismatch > allowed + 10 * length) {
       throw new NoConvergence("the equations have no common solution here");
     }
-    double error = Math.max(length, Math.min(mismatch, slack));
+
+    double forgiven = system.kernel() > 1 ? allowed : slack;
+    double error = Math.max(length, Math.min(mismatch, forgiven));
     // Near a multiple root the steps can be short while rounding hides a far larger distance.
     if (!isolated || linear.isWellConditioned()) {
       return error;

@@ -41,7 +41,12 @@ public record Scales(Energy energy, double amplitude, double offset, double[] wi
       amplitude = Math.min(amplitude, Math.pow(strength[lowest] / strength[k], 1.0 / (k - lowest)));
     }
     if (!isUsable(amplitude)) {
-      amplitude = strength[0] / strength[1];
+      // The problem is linear, and its start may solve it already.
+      double[] state = position.state();
+      amplitude =
+          Math.max(
+              strength[0] / strength[1],
+              Math.sqrt(Vectors.dot(state, energy.mass(state, position.parameters()))));
     }
     if (!isUsable(amplitude)) {
       amplitude = Math.sqrt(Vectors.volume(energy, position.parameters()));

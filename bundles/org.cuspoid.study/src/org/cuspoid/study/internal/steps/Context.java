@@ -36,7 +36,7 @@ record Context(
     Recorder recorder,
     StepObserver observer) {
 
-  /** The most by which a resolution that holds two modes may split their common eigenvalue. */
+  /** The most by which a level that holds two modes may split their common eigenvalue. */
   private static final double SPLIT = 1e-5;
 
   int[] indices(List<String> parameters) {
@@ -70,8 +70,8 @@ record Context(
       Newton newton =
           new Newton(
               model.getDomain() == null ? scales : scales.about(typical), observer::isCancelled);
-      return new Site(
-          discretisation, resolutions.isContinuous() ? newton.withSlack(SPLIT) : newton, weights);
+      double slack = resolutions.isContinuous() ? SPLIT : resolutions.isMesh() ? Newton.CLUSTER : 0;
+      return new Site(discretisation, newton.withSlack(slack), weights);
     } catch (SolverException | NotSmoothException cause) {
       throw new NoConvergence(cause.getMessage());
     }

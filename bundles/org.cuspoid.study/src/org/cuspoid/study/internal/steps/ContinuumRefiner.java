@@ -147,7 +147,9 @@ final class ContinuumRefiner {
               .linearise(root.target(), root.position(), root.frame())
               .roundingErrors();
       for (int j : root.target().free()) {
-        rounding = Math.max(rounding, errors[j] / size(stages.get(stages.size() - 2), last, j));
+        double spread = root.isCluster() ? 2 * root.error() * last.site().scales().widths()[j] : 0;
+        rounding =
+            Math.max(rounding, (errors[j] + spread) / size(stages.get(stages.size() - 2), last, j));
       }
     }
     return Math.max(error(moves), root.error()) + ALIASING_MARGIN * last.aliasing() + rounding;

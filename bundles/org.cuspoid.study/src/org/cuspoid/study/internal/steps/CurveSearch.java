@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.continuation.CurveEnd.Reason;
+import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
@@ -26,6 +27,7 @@ final class CurveSearch {
   private final Context context;
   private final int[] varied;
   private final double maxNorm;
+  private boolean exacting;
 
   /** The work of one step at one resolution. */
   interface Job {
@@ -72,6 +74,7 @@ final class CurveSearch {
   private void runOn(Discretisation discretisation, int level, Job job)
       throws NoConvergence, StepFailure {
     Site site = context.site(discretisation, varied, maxNorm);
+    site = exacting ? site.withoutSlack() : site;
     Atlas atlas = new Atlas(site.newton(), new Reporter(site, level, job));
     job.run(site, atlas, level);
     if (context.observer().isCancelled()) {
@@ -80,7 +83,17 @@ final class CurveSearch {
     if (context.resolutions().isContinuous()) {
       ContinuumRefiner refiner = new ContinuumRefiner(context);
       for (SpecialPoint point : atlas.points()) {
-        context.recorder().replace(point, refiner.refineFromBelow(site, point, level));
+        Finding refined = refiner.refineFromBelow(site, point, level);
+        if (!exacting
+            && refined.point().root().isCluster()
+            && refined.point().root().error() > Newton.CLUSTER) {
+          // What was put down to the resolution has stayed, so the points really lie apart.
+          exacting = true;
+          context.recorder().clear();
+          runOn(discretisation, level, job);
+          return;
+        }
+        context.recorder().replace(point, refined);
         context.advanced(true);
       }
       context

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Curve;
@@ -169,8 +170,14 @@ final class Recorder {
                   Numbers.rounded(test.value(), 2),
                   Numbers.rounded(test.noise(), 2)));
     }
-    boolean blurred = finding.point().root().error() > BLURRED && finding.errorEstimate().isEmpty();
-    if (blurred) {
+    Root root = finding.point().root();
+    boolean blurred =
+        root.isCluster() || root.error() > BLURRED && finding.errorEstimate().isEmpty();
+    if (root.isCluster()) {
+      remarks.add(
+          "Its eigenvalues vanish only within %s of the ranges of each other, so it stands for a cluster of branch points."
+              .formatted(Numbers.rounded(2 * root.error(), 1)));
+    } else if (blurred) {
       remarks.add(
           "Its equations are singular here, so it is located only roughly and may be more degenerate.");
     }

@@ -46,6 +46,10 @@ record Site(Discretisation discretisation, Newton newton, Optional<double[]> wei
     return new Site(other, newton.with(scales().on(energy)), weights);
   }
 
+  Site withoutSlack() {
+    return new Site(discretisation, newton.withSlack(0), weights);
+  }
+
   Snapshot snapshot(Position position) {
     return discretisation.snapshot(position.state(), position.parameters());
   }
