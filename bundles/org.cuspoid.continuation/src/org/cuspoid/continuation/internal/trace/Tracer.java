@@ -184,6 +184,9 @@ public final class Tracer {
       }
       root = Optional.empty();
     }
+    if (root.isPresent() && isBesideOrigin(root.get(), from)) {
+      root = Optional.empty();
+    }
     boolean balanced = ledger.balances(to, explained);
     if (!balanced || steps == 0 && seed.origin().isEmpty()) {
       Optional<Root> flat = detector.inspectFlat(from, to);
@@ -204,6 +207,20 @@ public final class Tracer {
     }
     add(Sample.of(to, seed.target().system()), to);
     return closes ? Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its start")) : end(step);
+  }
+
+  /**
+   * A nearly symmetric crossing has a fold so close by that the two cannot be told apart. Meeting
+   * it is no return to the branch point.
+   */
+  private boolean isBesideOrigin(Root root, Waypoint from) throws NoConvergence {
+    if (!seed.origin().equals(Optional.of(atlas.register(root)))) {
+      return false;
+    }
+    Position origin = seed.origin().orElseThrow().position();
+    double blur = 30 * (root.error() + seed.origin().orElseThrow().root().error());
+    return curve.samples().stream()
+        .allMatch(sample -> from.scales().distance(origin, sample.position()) <= blur);
   }
 
   /** Returns the special point in a step, if there is one; throws if the step must be shorter. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
+import org.cuspoid.continuation.CurveEnd.Reason;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.PointResult.Trust;
 import org.cuspoid.study.result.StepResult;
@@ -79,5 +80,18 @@ class CloseEigenvaluesTest {
         .with("<box><axis from='0' to='1'/><axis from='0' to='" + height + "'/></box>")
         .parameter("l1", 30, 30, 60)
         .explore("l1");
+  }
+
+  /** A mesh makes pitchforks slightly asymmetric; so does a small square. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8})
+  void followsBothHalvesOfANearlySymmetricCrossing(double asymmetry) {
+    StepResult result =
+        Trial.source("l1*u-u^3+" + asymmetry + "*u^2")
+            .interval("0", "pi")
+            .grid("200")
+            .parameter("l1", 0, 0, 2)
+            .explore("l1");
+    assertEquals(3, Trial.curves(result, Reason.RANGE), Trial.summary(result).toString());
   }
 }
