@@ -187,17 +187,7 @@ public final class Tracer {
     if (root.isPresent() && isBesideOrigin(root.get(), from)) {
       root = Optional.empty();
     }
-    boolean balanced = ledger.balances(to, explained);
-    if (!balanced || steps == 0 && seed.origin().isEmpty()) {
-      Optional<Root> flat = detector.inspectFlat(from, to);
-      flat.ifPresent(each -> sight(each, from));
-      if (!balanced && flat.isEmpty()) {
-        atlas.doubt(
-            from.position(),
-            seed.target().system(),
-            "the number of unstable modes changes where no point was located");
-      }
-    }
+    audit(from, to, explained, steps == 0 && seed.origin().isEmpty());
     Optional<SpecialPoint> point = record(chord, root, from);
     if (point.isPresent() && point.equals(seed.origin())) {
       return Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its branch point"));
@@ -207,6 +197,23 @@ public final class Tracer {
     }
     add(Sample.of(to, seed.target().system()), to);
     return closes ? Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its start")) : end(step);
+  }
+
+  /**
+   * Looks for a point too flat to have shown itself: at the start, or where modes turn unstable.
+   */
+  private void audit(Waypoint from, Waypoint to, boolean explained, boolean atStart) {
+    boolean balanced = ledger.balances(to, explained);
+    if (!balanced || atStart) {
+      Optional<Root> flat = detector.inspectFlat(from, to);
+      flat.ifPresent(each -> sight(each, from));
+      if (!balanced && flat.isEmpty()) {
+        atlas.doubt(
+            from.position(),
+            seed.target().system(),
+            "the number of unstable modes changes where no point was located");
+      }
+    }
   }
 
   /**
