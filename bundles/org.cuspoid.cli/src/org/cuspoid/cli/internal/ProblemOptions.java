@@ -2,13 +2,13 @@ package org.cuspoid.cli.internal;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuspoid.cli.internal.Syntax.Pair;
 import org.cuspoid.model.FormulaNames;
+import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.internal.Wording;
 import org.cuspoid.model.study.Axis;
@@ -165,15 +165,8 @@ final class ProblemOptions {
     }
   }
 
-  static List<String> parameterNames(Problem problem) {
-    return problem.getParameters().stream()
-        .map(Parameter::getName)
-        .filter(Objects::nonNull)
-        .toList();
-  }
-
   private static Parameter find(Problem problem, Option option, String typed) {
-    List<String> names = parameterNames(problem);
+    List<String> names = Problems.parameterNames(problem);
     String name = Syntax.declared(typed, names);
     if (!names.contains(name)) {
       String mend =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import org.cuspoid.cli.internal.Syntax.Pair;
+import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.study.At;
 import org.cuspoid.model.study.Classify;
 import org.cuspoid.model.study.Explore;
@@ -34,7 +35,7 @@ final class StudyOptions {
     Study study = MODEL.createStudy();
     study.setProblem(ProblemOptions.read(arguments));
     study.setWorkflow(MODEL.createWorkflow());
-    List<String> parameters = ProblemOptions.parameterNames(study.getProblem());
+    List<String> parameters = Problems.parameterNames(study.getProblem());
     study.getWorkflow().getSteps().addAll(new StudyOptions(arguments, parameters).steps(operands));
     return study;
   }

@@ -174,7 +174,7 @@ public final class ProblemRules {
 
   static void checkGrid(
       Problem problem, Element element, EAttribute attribute, String nodes, Findings findings) {
-    int axes = problem.getDomain() instanceof Box box ? box.getAxes().size() : 1;
+    int axes = Problems.axes(problem);
     try {
       Values.gridNodes(nodes, Math.max(axes, 1));
     } catch (IllegalArgumentException e) {

@@ -37,7 +37,8 @@ public record Shifts(double[][] modes, Spectrum rest) {
   public static double[][] directions(Energy energy, Position position, double faint) {
     List<double[]> basis = new ArrayList<>();
     if (energy instanceof Shiftable shiftable) {
-      double least = Math.max(faint, 1e-6 * norm(position.state(), energy, position));
+      double least =
+          Math.max(faint, 1e-6 * Vectors.l2Norm(position.state(), energy, position.parameters()));
       for (double[] shift : shiftable.shifts(position.state(), position.parameters())) {
         double[] rest = shift;
         for (double[] known : basis) {
@@ -45,17 +46,13 @@ public record Shifts(double[][] modes, Spectrum rest) {
           rest = Vectors.plus(rest, -overlap, known);
         }
         // Oblique stripes move alike along both axes.
-        double norm = norm(rest, energy, position);
-        if (norm > Math.max(least, 0.05 * norm(shift, energy, position))) {
+        double norm = Vectors.l2Norm(rest, energy, position.parameters());
+        if (norm > Math.max(least, 0.05 * Vectors.l2Norm(shift, energy, position.parameters()))) {
           basis.add(Vectors.times(1 / norm, rest));
         }
       }
     }
     return basis.toArray(double[][]::new);
-  }
-
-  private static double norm(double[] x, Energy energy, Position position) {
-    return Math.sqrt(Vectors.dot(x, energy.mass(x, position.parameters())));
   }
 
   /** At a fold the shift shares its eigenvalue with the kernel, and may be mixed with it. */

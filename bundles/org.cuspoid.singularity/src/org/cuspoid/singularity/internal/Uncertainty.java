@@ -16,8 +16,7 @@ public record Uncertainty(double state, double[] parameters) {
 
   /** Returns the uncertainty of a position that is exact but for its rounding to doubles. */
   public static Uncertainty ofRounding(Energy energy, Position position) {
-    double[] state = position.state();
-    double norm = Math.sqrt(Vectors.dot(state, energy.mass(state, position.parameters())));
+    double norm = Vectors.l2Norm(position.state(), energy, position.parameters());
     return new Uncertainty(
         ROUNDING * norm,
         Arrays.stream(position.parameters()).map(value -> ROUNDING * Math.abs(value)).toArray());

@@ -86,4 +86,9 @@ public final class Vectors {
     }
     return largest < 0 ? times(-1, a) : a;
   }
+
+  /** Returns the L² norm of a state or variation. */
+  public static double l2Norm(double[] x, Energy energy, double[] parameters) {
+    return Math.sqrt(dot(x, energy.mass(x, parameters)));
+  }
 }

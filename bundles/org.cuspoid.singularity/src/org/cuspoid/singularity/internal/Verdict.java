@@ -39,10 +39,7 @@ public record Verdict(
       return this;
     }
     UnaryOperator<double[]> unit =
-        vector ->
-            Vectors.times(
-                1 / Math.sqrt(Vectors.dot(vector, energy.mass(vector, position.parameters()))),
-                vector);
+        vector -> Vectors.times(1 / Vectors.l2Norm(vector, energy, position.parameters()), vector);
     List<double[]> scaled = jets.stream().map(unit).toList();
     OptionalDouble leading = leadingDerivative;
     if (kernelDimension == 1) {

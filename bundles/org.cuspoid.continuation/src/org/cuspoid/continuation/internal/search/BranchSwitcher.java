@@ -131,27 +131,30 @@ public final class BranchSwitcher {
     Spectrum spectrum = spectrum(point.position());
     int[] others =
         Arrays.stream(Evidence.byDistanceFromZero(spectrum)).skip(frame.active().length).toArray();
+    double[][] atRest = new double[spectrum.values().length][];
+    for (int i : others) {
+      atRest[i] = stiffness(point.position(), spectrum.vectors()[i]);
+    }
     double radius = longest;
     for (Position direction : directions) {
       while (radius > LEAST_RADIUS
-          && (disturbs(direction.times(radius), spectrum, others)
-              || disturbs(direction.times(-radius), spectrum, others))) {
+          && (disturbs(direction.times(radius), spectrum, others, atRest)
+              || disturbs(direction.times(-radius), spectrum, others, atRest))) {
         radius /= 2;
       }
     }
     return radius;
   }
 
-  private boolean disturbs(Position move, Spectrum spectrum, int[] others) {
-    Position here = point.position();
-    Position there = here.plus(1, move);
+  private double[] stiffness(Position position, double[] mode) {
+    return scales.energy().gradientSeries(position.along(mode), 1)[1];
+  }
+
+  private boolean disturbs(Position move, Spectrum spectrum, int[] others, double[][] atRest) {
+    Position there = point.position().plus(1, move);
     for (int i : others) {
       double[] mode = spectrum.vectors()[i];
-      double[] change =
-          Vectors.plus(
-              scales.energy().gradientSeries(there.along(mode), 1)[1],
-              -1,
-              scales.energy().gradientSeries(here.along(mode), 1)[1]);
+      double[] change = Vectors.plus(stiffness(there, mode), -1, atRest[i]);
       double size = Math.abs(Vectors.dot(mode, change));
       for (double[] kernel : frame.active()) {
         size += Math.abs(Vectors.dot(kernel, change));

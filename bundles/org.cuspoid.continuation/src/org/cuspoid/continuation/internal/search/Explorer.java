@@ -78,7 +78,6 @@ public final class Explorer {
           .anyMatch(seed -> atlas.covers(seed.target(), seed.position(), seed.frame()))) {
         continue;
       }
-
       if (atlas.curves().size() >= plan.maxCurves()) {
         left++;
       } else {

@@ -170,11 +170,7 @@ public final class Newton {
   private double error(DefiningSystem system, Linearisation linear, double length, boolean isolated)
       throws NoConvergence {
     double mismatch = linear.mismatch();
-    double allowed = Math.max(system.kernel() > 1 ? CLUSTER : LARGEST_MISMATCH, slack);
-    // A curve that merely passes close to an umbilic does not have one.
-    if (system.kernel() > 1 && !system.branches()) {
-      allowed = LARGEST_ERROR_LEFT;
-    }
+    double allowed = allowedMismatch(system);
     if (!linear.isCritical(length) || mismatch > allowed + 10 * length) {
       throw new NoConvergence("the equations have no common solution here");
     }
@@ -188,6 +184,14 @@ public final class Newton {
     return linear.isBlind()
         ? FARTHEST_HIDDEN
         : Math.max(error, Math.min(FARTHEST_HIDDEN, linear.roundingStep() / 16));
+  }
+
+  private double allowedMismatch(DefiningSystem system) {
+    if (system.kernel() <= 1) {
+      return Math.max(LARGEST_MISMATCH, slack);
+    }
+    // A curve that merely passes close to an umbilic does not have one.
+    return system.branches() ? Math.max(CLUSTER, slack) : LARGEST_ERROR_LEFT;
   }
 
   /** Takes at most a fraction of a step, and less if that leaves the formula's domain. */

@@ -42,11 +42,10 @@ public record Scales(Energy energy, double amplitude, double offset, double[] wi
     }
     if (!isUsable(amplitude)) {
       // The problem is linear, and its start may solve it already.
-      double[] state = position.state();
       amplitude =
           Math.max(
               strength[0] / strength[1],
-              Math.sqrt(Vectors.dot(state, energy.mass(state, position.parameters()))));
+              Vectors.l2Norm(position.state(), energy, position.parameters()));
     }
     if (!isUsable(amplitude)) {
       amplitude = Math.sqrt(Vectors.volume(energy, position.parameters()));

@@ -53,7 +53,6 @@ record Chord(Position start, Position end, Scales scales) {
 
       return scales.distance(root.position(), position) <= 1e-7 + 10 * root.error();
     } catch (NoConvergence elsewhere) {
-
       return false;
     }
   }

@@ -41,6 +41,7 @@ public final class Tracer {
   private final Stepper stepper;
   private final Detector detector;
   private final Curve curve;
+  private final double firstAmplitude;
   private final List<Sighting> sightings = new ArrayList<>();
   private final List<Exit> exits = new ArrayList<>();
   private boolean forward;
@@ -63,6 +64,7 @@ public final class Tracer {
     stepper = new Stepper(seed.target(), region, atlas.newton());
     detector = new Detector(seed.target(), atlas.newton());
     curve = new Curve(seed.target(), type);
+    firstAmplitude = atlas.newton().scales().at(seed.position()).amplitude();
   }
 
   /**
@@ -176,19 +178,18 @@ public final class Tracer {
     if (veto.isPresent()) {
       return veto;
     }
-    root = registered(root, chord);
-    boolean explained = root.isPresent();
-    if (root.isPresent() && steps > 1 && curve.hasJustPassed(atlas.register(root.get()), forward)) {
+    Optional<Sighting> seen = root.isEmpty() ? Optional.empty() : identify(root.get(), from, chord);
+    boolean explained = seen.isPresent();
+    if (explained && steps > 1 && curve.hasJustPassed(seen.get().point(), forward)) {
       if (atlas.hasBranchingOrWiderPointNear(to.position(), seed.target().system())) {
         return Optional.of(DEGENERATE_END);
       }
-      root = Optional.empty();
+      seen = Optional.empty();
     }
-    if (root.isPresent() && isBesideOrigin(root.get(), from)) {
-      root = Optional.empty();
-    }
+    seen = seen.filter(each -> !isBesideOrigin(each, from));
     audit(from, to, explained, steps == 0 && seed.origin().isEmpty());
-    Optional<SpecialPoint> point = record(chord, root, from);
+    record(chord, seen, from);
+    Optional<SpecialPoint> point = seen.map(Sighting::point);
     if (point.isPresent() && point.equals(seed.origin())) {
       return Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its branch point"));
     }
@@ -220,14 +221,13 @@ public final class Tracer {
    * A nearly symmetric crossing has a fold so close by that the two cannot be told apart. Meeting
    * it is no return to the branch point.
    */
-  private boolean isBesideOrigin(Root root, Waypoint from) throws NoConvergence {
-    if (!seed.origin().equals(Optional.of(atlas.register(root)))) {
-      return false;
-    }
-    Position origin = seed.origin().orElseThrow().position();
-    double blur = 30 * (root.error() + seed.origin().orElseThrow().root().error());
-    return curve.samples().stream()
-        .allMatch(sample -> from.scales().distance(origin, sample.position()) <= blur);
+  private boolean isBesideOrigin(Sighting seen, Waypoint from) {
+    SpecialPoint point = seen.point();
+    double blur = 30 * (seen.root().error() + point.root().error());
+    return seed.origin().equals(Optional.of(point))
+        && curve.samples().stream()
+            .allMatch(
+                sample -> from.scales().distance(point.position(), sample.position()) <= blur);
   }
 
   /** Returns the special point in a step, if there is one; throws if the step must be shorter. */
@@ -243,18 +243,15 @@ public final class Tracer {
     }
   }
 
-  private Optional<Root> registered(Optional<Root> root, Chord chord) throws NoConvergence {
+  private Optional<Sighting> identify(Root root, Waypoint from, Chord chord) throws NoConvergence {
     try {
-      if (root.isPresent()) {
-        atlas.register(root.get());
-      }
-      return root;
+      return Optional.of(new Sighting(atlas.register(root), root, from.tangent()));
     } catch (NoConvergence failed) {
       return passOver(chord, failed);
     }
   }
 
-  private Optional<Root> passOver(Chord chord, NoConvergence cause) throws NoConvergence {
+  private <T> Optional<T> passOver(Chord chord, NoConvergence cause) throws NoConvergence {
     if (chord.length() >= Detector.FINEST_STEP) {
       throw cause;
     }
@@ -273,8 +270,7 @@ public final class Tracer {
       inspectEnd(to);
       return Optional.of(step.atMaxNorm() ? atMaxNorm() : endOn(step.bound().get(), to));
     }
-    if (to.scales().amplitude()
-            > UNBOUNDED * atlas.newton().scales().at(seed.position()).amplitude()
+    if (to.scales().amplitude() > UNBOUNDED * firstAmplitude
         && Double.isInfinite(region.maxNorm())) {
       return Optional.of(new CurveEnd(Reason.MAX_U, "the solution grows without bound"));
     }
@@ -282,15 +278,16 @@ public final class Tracer {
   }
 
   /** Enters the special point of a step, and the stops on either side of it. */
-  private Optional<SpecialPoint> record(Chord chord, Optional<Root> root, Waypoint from)
-      throws NoConvergence {
-    Position middle = root.map(Root::position).orElse(chord.end());
+  private void record(Chord chord, Optional<Sighting> seen, Waypoint from) throws NoConvergence {
+    Position middle = seen.map(each -> each.root().position()).orElse(chord.end());
     List<Root> before = stopsOn(new Chord(chord.start(), middle, chord.scales()), from.frame());
     List<Root> after = stopsOn(new Chord(middle, chord.end(), chord.scales()), from.frame());
     before.forEach(stop -> mark(stop, from));
-    Optional<SpecialPoint> point = root.flatMap(each -> sight(each, from));
+    if (seen.isPresent()) {
+      add(Sample.of(seen.get().point(), seed.target().system()), from);
+      sightings.add(seen.get());
+    }
     after.forEach(stop -> mark(stop, from));
-    return point;
   }
 
   private List<Root> stopsOn(Chord chord, Frame frame) throws NoConvergence {
@@ -327,10 +324,8 @@ public final class Tracer {
     }
   }
 
-  private Optional<SpecialPoint> sight(Root root, Waypoint near) {
-    Optional<SpecialPoint> point = mark(root, near);
-    point.ifPresent(each -> sightings.add(new Sighting(each, root, near.tangent())));
-    return point;
+  private void sight(Root root, Waypoint near) {
+    mark(root, near).ifPresent(point -> sightings.add(new Sighting(point, root, near.tangent())));
   }
 
   private void inspectEnd(Waypoint end) {

@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cuspoid.model.StepReference;
+import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.internal.Wording;
-import org.cuspoid.model.study.Box;
 import org.cuspoid.model.study.Expect;
 import org.cuspoid.model.study.Grid;
 import org.cuspoid.model.study.Near;
-import org.cuspoid.model.study.Parameter;
 import org.cuspoid.model.study.Problem;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.PointResult;
@@ -33,7 +32,7 @@ final class Expectation {
   Expectation(Expect expect, Problem problem) {
     this.expect = expect;
     this.problem = problem;
-    parameters = problem.getParameters().stream().map(Parameter::getName).toList();
+    parameters = Problems.parameterNames(problem);
     grid = expect.getGrid() == null ? null : label(expect.getGrid());
   }
 
@@ -61,9 +60,9 @@ final class Expectation {
 
   /** Spells a grid as results do, so that 15 and 15 × 15 are both 15x15 on a square. */
   private String label(String typed) {
-    int axes = problem.getDomain() instanceof Box box ? box.getAxes().size() : 1;
+
     try {
-      return Arrays.stream(Values.gridNodes(typed, axes))
+      return Arrays.stream(Values.gridNodes(typed, Problems.axes(problem)))
           .mapToObj(Integer::toString)
           .collect(Collectors.joining("x"));
     } catch (IllegalArgumentException otherLabel) {

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cuspoid.discretisation.ProblemException;
+import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.study.Expect;
 import org.cuspoid.model.study.Mesh;
-import org.cuspoid.model.study.Parameter;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.model.study.Sweep;
 import org.cuspoid.study.InvalidStudyException;
@@ -179,14 +179,10 @@ final class Run {
     return new StudyResult(
         Objects.requireNonNullElse(plan.job().document().study().getName(), plan.job().name()),
         translation.describe(),
-        parameterNames(),
+        Problems.parameterNames(plan.problem()),
         plan.provenance(),
         steps,
         List.copyOf(sweeps.values()));
-  }
-
-  private List<String> parameterNames() {
-    return plan.problem().getParameters().stream().map(Parameter::getName).toList();
   }
 
   private StepResult outcome(Step step, Status status, String note) {

@@ -11,6 +11,7 @@ import org.cuspoid.discretisation.Boundary;
 import org.cuspoid.discretisation.Problem;
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.model.Issue;
+import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.study.Ball;
 import org.cuspoid.model.study.Box;
@@ -18,7 +19,6 @@ import org.cuspoid.model.study.Element;
 import org.cuspoid.model.study.Grid;
 import org.cuspoid.model.study.Lagrangian;
 import org.cuspoid.model.study.Mesh;
-import org.cuspoid.model.study.Parameter;
 import org.cuspoid.model.study.Potential;
 import org.cuspoid.model.study.Refine;
 import org.cuspoid.model.study.Step;
@@ -93,7 +93,7 @@ final class Translation {
 
   private Problem build() {
     Problem.Builder builder = Problem.builder();
-    builder.parameters(model.getParameters().stream().map(Parameter::getName).toList());
+    builder.parameters(Problems.parameterNames(model));
     model.getDefinitions().forEach(each -> builder.define(each.getName(), each.getFormula()));
     String formula = model.getEquation().getFormula();
     switch (model.getEquation()) {

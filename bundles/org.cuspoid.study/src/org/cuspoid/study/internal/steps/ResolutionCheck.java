@@ -50,8 +50,7 @@ final class ResolutionCheck {
   boolean holds(Position position, double[][] modes) {
     Discretisation discretisation = site.discretisation();
     for (double[] mode : modes) {
-      if (discretisation.roughness(discretisation.variationSnapshot(mode, position.parameters()))
-          > lenience * ROUGHEST_MODE) {
+      if (roughness(mode, position) > lenience * ROUGHEST_MODE) {
         return false;
       }
     }
@@ -84,12 +83,9 @@ final class ResolutionCheck {
    */
   boolean holds(Root root) {
     Position position = root.position();
-    Discretisation own = site.discretisation();
+
     if (Arrays.stream(root.frame().active())
-        .allMatch(
-            mode ->
-                own.roughness(own.variationSnapshot(mode, position.parameters()))
-                    <= SURELY_SMOOTH)) {
+        .allMatch(mode -> roughness(mode, position) <= SURELY_SMOOTH)) {
       return true;
     }
     Site finer = site.on(resolutions.level(level + 1));
@@ -107,6 +103,11 @@ final class ResolutionCheck {
     } catch (SolverException | NotSmoothException differs) {
       return false;
     }
+  }
+
+  private double roughness(double[] mode, Position position) {
+    Discretisation own = site.discretisation();
+    return own.roughness(own.variationSnapshot(mode, position.parameters()));
   }
 
   private double correction(Position position, double[][] modes) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Problem;
 import org.cuspoid.discretisation.ProblemException;
+import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.internal.Values;
-import org.cuspoid.model.study.Box;
 import org.cuspoid.model.study.Continuous;
 import org.cuspoid.model.study.Grid;
 import org.cuspoid.model.study.Mesh;
@@ -134,6 +134,6 @@ final class Resolutions {
   }
 
   private int axes() {
-    return model.getDomain() instanceof Box box ? box.getAxes().size() : 1;
+    return Problems.axes(model);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.cuspoid.discretisation.Problem;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.study.Classify;
 import org.cuspoid.model.study.Continue;
 import org.cuspoid.model.study.Explore;
@@ -36,7 +37,7 @@ public final class Steps {
       String fingerprint,
       List<StepResult> earlier,
       StepObserver observer) {
-    List<String> names = model.getParameters().stream().map(Parameter::getName).toList();
+    List<String> names = Problems.parameterNames(model);
     double[] defaults = model.getParameters().stream().mapToDouble(Parameter::getValue).toArray();
     Recorder recorder = new Recorder(step.getId(), fingerprint, names);
     try {
