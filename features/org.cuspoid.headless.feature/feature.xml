@@ -6,6 +6,7 @@
   <plugin id="org.cuspoid.singularity" version="0.0.0"/>
   <plugin id="org.cuspoid.discretisation" version="0.0.0"/>
   <plugin id="org.cuspoid.continuation" version="0.0.0"/>
+  <plugin id="org.cuspoid.multilevel" version="0.0.0"/>
   <plugin id="org.cuspoid.model" version="0.0.0"/>
   <plugin id="org.cuspoid.study" version="0.0.0"/>
   <plugin id="org.cuspoid.figure" version="0.0.0"/>

@@ -19,7 +19,7 @@ import org.cuspoid.continuation.internal.trace.Region;
 import org.cuspoid.continuation.internal.trace.Watcher;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Finds the singular points of an energy inside a box of parameters, for programs that use Cuspoid

@@ -14,8 +14,8 @@ import org.cuspoid.formula.internal.graph.Node;
 import org.cuspoid.formula.internal.syntax.Builtin;
 import org.cuspoid.formula.internal.syntax.Names;
 import org.cuspoid.formula.internal.syntax.Parser;
-import org.cuspoid.formula.internal.syntax.Spellings;
 import org.cuspoid.formula.internal.syntax.Vocabulary;
+import org.cuspoid.formula.provisional.Spellings;
 
 /** The variables and named sub-expressions that formulas may use. Safe for many threads. */
 public final class Scope {

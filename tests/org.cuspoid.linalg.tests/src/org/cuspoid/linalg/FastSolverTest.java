@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Random;
 import org.cuspoid.linalg.Grids.Ends;
 import org.cuspoid.linalg.Grids.Line;
-import org.cuspoid.linalg.internal.tensor.Estimates;
+import org.cuspoid.linalg.provisional.Estimates;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.cuspoid.model.internal.Wording;
-import org.cuspoid.singularity.internal.equations.Equations;
+import org.cuspoid.singularity.provisional.equations.Equations;
 import org.cuspoid.study.internal.run.StudyRunner;
 
 /** Picks the command, and turns whatever goes wrong into a message and an exit code. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.cuspoid.formula.FormulaException;
 import org.cuspoid.formula.Scope;
-import org.cuspoid.formula.internal.syntax.Spellings;
+import org.cuspoid.formula.provisional.Spellings;
 import org.cuspoid.model.Limits;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.internal.Wording;

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param fingerprint a digest of everything that the step's outcome depends on
  * @param notes sentences for the user: what was searched, what was cut short, why the step failed
+ * @param diagnostics the same with their kinds and places
  */
 public record StepResult(
     String id,
@@ -15,7 +16,20 @@ public record StepResult(
     List<PointResult> points,
     List<CurveResult> curves,
     List<Convergence> convergence,
-    List<String> notes) {
+    List<String> notes,
+    List<DiagnosticResult> diagnostics) {
+  /** Creates a result with sentences alone, as the first release stored them. */
+  public StepResult(
+      String id,
+      String fingerprint,
+      Status status,
+      List<PointResult> points,
+      List<CurveResult> curves,
+      List<Convergence> convergence,
+      List<String> notes) {
+    this(id, fingerprint, status, points, curves, convergence, notes, List.of());
+  }
+
   /** How far a step got. */
   public enum Status {
     RUNNING,

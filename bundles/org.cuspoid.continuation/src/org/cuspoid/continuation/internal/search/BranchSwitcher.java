@@ -22,13 +22,13 @@ import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Seed;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Evidence;
-import org.cuspoid.singularity.internal.Jets;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Reduction;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Evidence;
+import org.cuspoid.singularity.provisional.Jets;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Reduction;
 
 /**
  * Finds the branches of solutions that leave a branch point. It steps a little way off the known

@@ -17,9 +17,9 @@ import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.NotSmoothException;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Finds distinct solutions at fixed parameters by deflation (Farrell, Birkisson and Funke 2015):

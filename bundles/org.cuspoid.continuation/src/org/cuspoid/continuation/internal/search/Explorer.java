@@ -24,8 +24,8 @@ import org.cuspoid.continuation.internal.trace.Tracer.Trace;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /**
  * Builds the hierarchy of curves inside a parameter box. Each point seeds curves with one more

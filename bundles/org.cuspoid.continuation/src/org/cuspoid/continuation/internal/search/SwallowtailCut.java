@@ -16,9 +16,9 @@ import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.linalg.Hessian;
-import org.cuspoid.singularity.internal.Jets;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Reduction;
+import org.cuspoid.singularity.provisional.Jets;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Reduction;
 
 /**
  * A plane near a swallowtail in which the fold curve shows the characteristic shape. In the normal

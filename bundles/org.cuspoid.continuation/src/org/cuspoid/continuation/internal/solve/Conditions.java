@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.internal.Jets;
-import org.cuspoid.singularity.internal.Linearised;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Reduction;
-import org.cuspoid.singularity.internal.Reduction.Response;
-import org.cuspoid.singularity.internal.Uncertainty;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Jets;
+import org.cuspoid.singularity.provisional.Linearised;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Reduction;
+import org.cuspoid.singularity.provisional.Reduction.Response;
+import org.cuspoid.singularity.provisional.Uncertainty;
 
 /** Evaluates the scalar equations that a defining system adds to G = 0. */
 final class Conditions {

@@ -7,15 +7,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
-import org.cuspoid.singularity.internal.Classifier;
-import org.cuspoid.singularity.internal.Evidence;
-import org.cuspoid.singularity.internal.Gauged;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Uncertainty;
-import org.cuspoid.singularity.internal.Vectors;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Classifier;
+import org.cuspoid.singularity.provisional.Evidence;
+import org.cuspoid.singularity.provisional.Gauged;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Uncertainty;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /** Classifies roots, and locates again those that turn out more degenerate than was sought. */
 public final class Examiner {

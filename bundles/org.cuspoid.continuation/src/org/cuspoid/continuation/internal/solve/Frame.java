@@ -3,12 +3,12 @@ package org.cuspoid.continuation.internal.solve;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.internal.Evidence;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Shiftable;
-import org.cuspoid.singularity.internal.Shifts;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Evidence;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Shiftable;
+import org.cuspoid.singularity.provisional.Shifts;
 
 /**
  * The W-orthonormal modes that border the Hessian.

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cuspoid.continuation.internal.solve.Conditions.Condition;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Path;
-import org.cuspoid.singularity.internal.Linearised;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Reduction;
-import org.cuspoid.singularity.internal.Reduction.Response;
-import org.cuspoid.singularity.internal.Uncertainty;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Linearised;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Reduction;
+import org.cuspoid.singularity.provisional.Reduction.Response;
+import org.cuspoid.singularity.provisional.Uncertainty;
 
 /**
  * A defining system linearised at one position. The bordered Hessian eliminates all but the active

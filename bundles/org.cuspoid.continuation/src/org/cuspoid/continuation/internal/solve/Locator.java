@@ -3,7 +3,7 @@ package org.cuspoid.continuation.internal.solve;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.NotSmoothException;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** Converges from a rough guess to a root of a defining system, with ever more cautious tries. */
 public final class Locator {

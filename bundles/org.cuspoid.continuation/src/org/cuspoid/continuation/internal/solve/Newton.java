@@ -5,11 +5,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Reduction;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Reduction;
 
 /** The Gauss-Newton method on a defining system, for the corrector and for locating points. */
 public final class Newton {

@@ -2,7 +2,7 @@ package org.cuspoid.continuation.internal.solve;
 
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Finds poles of the formula inside a move. A few nodes of little weight can pass one while the

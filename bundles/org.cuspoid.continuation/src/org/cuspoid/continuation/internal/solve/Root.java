@@ -1,6 +1,6 @@
 package org.cuspoid.continuation.internal.solve;
 
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Where Newton's method ended.

@@ -2,13 +2,14 @@ package org.cuspoid.continuation.internal.solve;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Path;
-import org.cuspoid.singularity.internal.Gauged;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Uncertainty;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Gauged;
+import org.cuspoid.singularity.provisional.L2;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Uncertainty;
 
 /**
  * The units in which distances are measured, so that nothing depends on the user's units or on the
@@ -45,10 +46,10 @@ public record Scales(Energy energy, double amplitude, double offset, double[] wi
       amplitude =
           Math.max(
               strength[0] / strength[1],
-              Vectors.l2Norm(position.state(), energy, position.parameters()));
+              new L2(energy, position.parameters()).norm(position.state()));
     }
     if (!isUsable(amplitude)) {
-      amplitude = Math.sqrt(Vectors.volume(energy, position.parameters()));
+      amplitude = Math.sqrt(new L2(energy, position.parameters()).volume());
     }
     return new Scales(energy, amplitude, 0, widths);
   }
@@ -93,7 +94,7 @@ public record Scales(Energy energy, double amplitude, double offset, double[] wi
 
   /** Returns these scales with an amplitude of at most that of a state with this maximum. */
   public Scales cappedAt(double maxNorm, Position position) {
-    double cap = maxNorm * Math.sqrt(Vectors.volume(energy, position.parameters()));
+    double cap = maxNorm * Math.sqrt(new L2(energy, position.parameters()).volume());
     return new Scales(energy, Math.min(amplitude, cap), offset, widths);
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.cuspoid.linalg.SolverException;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** A few linear equations A y + b = 0, with any number of solutions. */
 final class SmallSystem {

@@ -1,8 +1,8 @@
 package org.cuspoid.continuation.internal.solve;
 
-import org.cuspoid.singularity.internal.Classifier;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Classifier;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /**
  * A located and classified point.

@@ -12,7 +12,7 @@ import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** The curves and points that a search has found, each once. */
 public final class Atlas {

@@ -8,7 +8,7 @@ import org.cuspoid.continuation.internal.solve.Plane;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** The straight line between two neighbouring points of a curve. */
 record Chord(Position start, Position end, Scales scales) {

@@ -12,7 +12,7 @@ import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** A curve as far as it has been followed, which grows at both ends. */
 public final class Curve {

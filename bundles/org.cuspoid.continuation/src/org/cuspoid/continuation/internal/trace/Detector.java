@@ -19,8 +19,8 @@ import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Signal.Course;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /**
  * Accounts for what happens within one step. Every eigenvalue or test that reaches zero must be

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.internal.Linearised;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Uncertainty;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Linearised;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Uncertainty;
 
 /**
  * Tells which modes at a point of a curve cost no energy for a reason that lasts, such as a

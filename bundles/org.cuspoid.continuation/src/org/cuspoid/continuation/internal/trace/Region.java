@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cuspoid.continuation.internal.solve.Scales;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Where curves may go, and where along them solutions are wanted.

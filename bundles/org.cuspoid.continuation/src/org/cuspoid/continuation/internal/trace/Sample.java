@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.cuspoid.continuation.internal.solve.DefiningSystem;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /**
  * What is kept of a point of a curve.

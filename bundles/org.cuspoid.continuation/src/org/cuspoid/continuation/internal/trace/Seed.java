@@ -5,7 +5,7 @@ import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * A root from which a curve is to be followed.

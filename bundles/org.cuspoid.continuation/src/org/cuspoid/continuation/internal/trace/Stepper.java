@@ -16,7 +16,7 @@ import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Region.Stop;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** Makes one pseudo-arclength step, cut short where it meets the edge of the region. */
 final class Stepper {

@@ -15,15 +15,15 @@ import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
-import org.cuspoid.singularity.internal.Jets;
-import org.cuspoid.singularity.internal.Linearised;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Reduction;
-import org.cuspoid.singularity.internal.Shiftable;
-import org.cuspoid.singularity.internal.Shifts;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Jets;
+import org.cuspoid.singularity.provisional.Linearised;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Reduction;
+import org.cuspoid.singularity.provisional.Shiftable;
+import org.cuspoid.singularity.provisional.Shifts;
 
 /** Takes the readings at a point of a curve: tangent, eigenvalues near zero and the next test. */
 final class Surveyor {

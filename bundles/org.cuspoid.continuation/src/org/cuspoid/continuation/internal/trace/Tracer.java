@@ -16,7 +16,7 @@ import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Region.Stop;
 import org.cuspoid.continuation.internal.trace.Stepper.Step;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** The continuation loop: follows one curve of any defining system to both its ends. */
 public final class Tracer {

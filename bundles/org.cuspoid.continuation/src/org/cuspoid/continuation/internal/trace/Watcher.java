@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** Is told, on the computing thread, what a search finds. */
 public interface Watcher {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Scales;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * A point of a curve with all that the next step needs.

@@ -7,7 +7,7 @@ import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.internal.Gauged;
+import org.cuspoid.singularity.provisional.Gauged;
 
 /**
  * An energy on a ball whose eigenvectors are accurate at every node. In many dimensions the centre

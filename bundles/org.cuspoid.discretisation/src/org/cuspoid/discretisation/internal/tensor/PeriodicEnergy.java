@@ -2,7 +2,7 @@ package org.cuspoid.discretisation.internal.tensor;
 
 import java.util.Arrays;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.internal.Shiftable;
+import org.cuspoid.singularity.provisional.Shiftable;
 
 /**
  * An energy on a box with periodic axes.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.cuspoid.formula.provisional.Spellings;
 
 /** Guesses what the user meant by something that cannot be read. */
 final class Mends {

@@ -43,7 +43,7 @@ public final class Names {
   }
 
   /** Returns the one spelling that stands for all of a name's. */
-  static String plain(String name) {
+  public static String plain(String name) {
     String normal = isAscii(name) ? name : normalised(name);
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < normal.length(); i++) {

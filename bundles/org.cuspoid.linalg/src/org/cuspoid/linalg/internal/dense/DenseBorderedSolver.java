@@ -1,9 +1,10 @@
 package org.cuspoid.linalg.internal.dense;
 
-import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
+import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.BorderedSolver;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Factors the whole bordered matrix, then refines until each row holds to the rounding of its own

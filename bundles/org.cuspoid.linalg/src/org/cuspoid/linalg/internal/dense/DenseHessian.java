@@ -3,6 +3,7 @@ package org.cuspoid.linalg.internal.dense;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** The Hessian of a potential: small, dense, and with the identity as its mass. */
 public final class DenseHessian implements Hessian {

@@ -1,6 +1,6 @@
 package org.cuspoid.linalg.internal.dense;
 
-import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
+import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
 
 import org.cuspoid.linalg.SolverException;
 

@@ -1,6 +1,7 @@
 package org.cuspoid.linalg.internal.dense;
 
 import java.util.Arrays;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** A growing W-orthonormal basis with H projected on it, for the Rayleigh-Ritz method. */
 public final class Subspace {

@@ -1,9 +1,10 @@
 package org.cuspoid.linalg.internal.dense;
 
-import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
+import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** Householder's reduction to a tridiagonal matrix, then QL steps with Wilkinson's shift. */
 final class TridiagonalQl {

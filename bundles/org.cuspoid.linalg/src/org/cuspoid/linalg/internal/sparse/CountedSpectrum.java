@@ -1,6 +1,6 @@
 package org.cuspoid.linalg.internal.sparse;
 
-import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
+import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
 import org.cuspoid.linalg.internal.dense.Subspace;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Finds the eigenpairs nearest zero by inverse iteration in a growing subspace, then proves that

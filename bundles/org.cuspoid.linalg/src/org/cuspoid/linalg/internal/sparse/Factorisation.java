@@ -2,7 +2,7 @@ package org.cuspoid.linalg.internal.sparse;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.SolverException;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * S H S + E Eᵀ = L D Lᵀ, in a fill-reducing order. The diagonal S equilibrates H, and the columns

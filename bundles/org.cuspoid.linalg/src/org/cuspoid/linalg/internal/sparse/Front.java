@@ -2,7 +2,7 @@ package org.cuspoid.linalg.internal.sparse;
 
 import org.cuspoid.linalg.Parallel;
 import org.cuspoid.linalg.internal.dense.Rows;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * The dense matrix of one {@link Supernode}. Column c holds rows 0 … c, and pivots are taken from

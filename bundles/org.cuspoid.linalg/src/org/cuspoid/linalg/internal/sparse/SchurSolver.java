@@ -1,13 +1,13 @@
 package org.cuspoid.linalg.internal.sparse;
 
-import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
+import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.internal.dense.DenseLu;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Solves a bordered system through a {@link Factorisation} A = H + E Eᵀ. The matrix [A, E, B; Eᵀ,

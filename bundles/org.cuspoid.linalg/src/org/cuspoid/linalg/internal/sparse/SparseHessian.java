@@ -4,7 +4,7 @@ import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.linalg.internal.dense.Pencil;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** A sparse Hessian, solved by factorisation. */
 public final class SparseHessian implements Hessian, Pencil {

@@ -2,9 +2,9 @@ package org.cuspoid.linalg.internal.tensor;
 
 import java.util.Optional;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
-import org.cuspoid.linalg.internal.dense.Vectors;
 import org.cuspoid.linalg.internal.transform.LineMap;
 import org.cuspoid.linalg.internal.transform.MatrixMap;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** The eigenpairs K Φ = M Φ Λ of one axis, with Φᵀ M Φ = I. */
 final class AxisModes {

@@ -3,8 +3,8 @@ package org.cuspoid.linalg.internal.tensor;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
-import org.cuspoid.linalg.internal.dense.Vectors;
-import org.cuspoid.linalg.internal.tensor.Estimates.Eigenvalues;
+import org.cuspoid.linalg.provisional.Estimates.Eigenvalues;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Encloses the lowest eigenvalues of a {@link ModalSplit}. Those of its low block G lie above them.

@@ -2,7 +2,7 @@ package org.cuspoid.linalg.internal.tensor;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.Hessian;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Restarted GMRES on a bordered system, preconditioned from the left, so that what it minimises is

@@ -2,7 +2,7 @@ package org.cuspoid.linalg.internal.tensor;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * The products Φ of the axes' modes, in which a stencil is the diagonal Λ and its mass a multiple

@@ -7,7 +7,7 @@ import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
 import org.cuspoid.linalg.internal.dense.Pencil;
 import org.cuspoid.linalg.internal.dense.Subspace;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Davidson's method on a space that always holds all low modes of a {@link ModalSplit}, so that no

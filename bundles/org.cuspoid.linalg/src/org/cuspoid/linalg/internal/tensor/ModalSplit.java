@@ -1,7 +1,7 @@
 package org.cuspoid.linalg.internal.tensor;
 
 import org.cuspoid.linalg.internal.dense.Rows;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * A Hessian in the {@link ModalBasis}: Λ + Q, where Q is multiplication by a function q. On the few

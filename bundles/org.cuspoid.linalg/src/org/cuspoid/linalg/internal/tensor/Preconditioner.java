@@ -3,7 +3,7 @@ package org.cuspoid.linalg.internal.tensor;
 import java.util.Arrays;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.internal.dense.DenseLu;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Solves exactly with the bordered matrix of a {@link ModalSplit}'s approximation, at the cost of

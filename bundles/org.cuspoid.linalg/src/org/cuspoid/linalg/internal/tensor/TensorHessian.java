@@ -5,10 +5,11 @@ import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.linalg.internal.dense.Pencil;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Estimates;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** A Hessian solved by iterating on fast Poisson solves or, where they stall, by factorisation. */
-final class TensorHessian implements Hessian, Pencil {
+final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
   private static final int LEAST_LOW = 16;
 
   /** Without an iteration to mend the split's errors, it pays to have more low modes. */
@@ -68,8 +69,21 @@ final class TensorHessian implements Hessian, Pencil {
     }
   }
 
-  /** Returns the split for {@link Estimates}, unless the high modes are not all stable. */
-  Optional<ModalSplit> wideSplit() {
+  @Override
+  public BorderedSolver roughBorder(double[]... columns) {
+    Optional<ModalSplit> wide = wideSplit();
+    return wide.isPresent()
+        ? new Preconditioner(wide.get(), columns, new double[size()])
+        : border(columns);
+  }
+
+  @Override
+  public Optional<Estimates.Eigenvalues> enclose(int count) {
+    return wideSplit().flatMap(wide -> new EigenvalueBounds(wide).nearestZero(count));
+  }
+
+  /** There is none unless the high modes are all stable. */
+  private Optional<ModalSplit> wideSplit() {
     try {
       return Optional.of(new ModalSplit(grid.basis(stencil), diagonal, WIDE_LOW));
     } catch (StallException unsuitable) {

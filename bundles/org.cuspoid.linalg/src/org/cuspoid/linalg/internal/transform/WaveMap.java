@@ -4,7 +4,7 @@ import static org.cuspoid.linalg.internal.transform.Fourier.WIDTH;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.internal.dense.Rows;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Multiplies by {@link Waves} through a Fourier transform. The matrix is real, so one complex

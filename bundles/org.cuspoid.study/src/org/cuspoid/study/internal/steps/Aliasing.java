@@ -1,10 +1,10 @@
 package org.cuspoid.study.internal.steps;
 
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Path;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Uncertainty;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Uncertainty;
 
 /**
  * Measures what a level's nodes miss of coefficients that vary in space. A narrow feature can lie

@@ -10,7 +10,7 @@ import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.continuation.internal.trace.Numbers;
 import org.cuspoid.continuation.internal.trace.Region;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** Turns a step's start into a root at the resolution that the step works on. */
 final class Anchor {

@@ -16,11 +16,11 @@ import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
-import org.cuspoid.singularity.internal.Classifier;
-import org.cuspoid.singularity.internal.Evidence;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Uncertainty;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Classifier;
+import org.cuspoid.singularity.provisional.Evidence;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Uncertainty;
+import org.cuspoid.singularity.provisional.Verdict;
 import org.cuspoid.study.result.PointResult;
 
 /** Names the singularity at the start, which it does not move unless that is a located point. */

@@ -11,7 +11,7 @@ import org.cuspoid.continuation.internal.trace.Seed;
 import org.cuspoid.continuation.internal.trace.Tracer;
 import org.cuspoid.model.study.Continue;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.study.result.PointResult;
 
 /** Follows the one curve of a given type through the start. */

@@ -11,8 +11,8 @@ import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.trace.Numbers;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.NotSmoothException;
-import org.cuspoid.singularity.internal.Classifier;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Classifier;
+import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.study.result.Convergence.Rung;
 import org.cuspoid.study.result.PointResult.Trust;
 

@@ -15,7 +15,7 @@ import org.cuspoid.continuation.internal.trace.Curve;
 import org.cuspoid.continuation.internal.trace.Sample;
 import org.cuspoid.continuation.internal.trace.Watcher;
 import org.cuspoid.discretisation.Discretisation;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.study.result.PointResult;
 
 /**

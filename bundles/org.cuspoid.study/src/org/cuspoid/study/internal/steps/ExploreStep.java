@@ -16,7 +16,7 @@ import org.cuspoid.continuation.internal.trace.Numbers;
 import org.cuspoid.continuation.internal.trace.Region;
 import org.cuspoid.model.study.Explore;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** Finds all curves and points that connect to the start, directly or over the faces of the box. */
 final class ExploreStep implements CurveSearch.Job {

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.study.result.Convergence.Rung;
 
 /**

@@ -3,11 +3,11 @@ package org.cuspoid.study.internal.steps;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cuspoid.discretisation.Discretisation;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Path;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Weights for the norm of each field, or each unknown of a potential, that undo a great difference

@@ -9,7 +9,7 @@ import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.model.study.Locate;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /** Converges from a rough guess to one singular point. */
 final class LocateStep {

@@ -8,7 +8,7 @@ import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.discretisation.Discretisation;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.study.internal.twogrid.Ascent;
 import org.cuspoid.study.internal.twogrid.GridLadder;
 

@@ -10,7 +10,7 @@ import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.model.study.Refine;
-import org.cuspoid.singularity.internal.Classifier;
+import org.cuspoid.singularity.provisional.Classifier;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.Convergence.Rung;
 import org.cuspoid.study.result.PointResult.Trust;

@@ -9,7 +9,7 @@ import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.NotSmoothException;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Tells whether a level of the ladder holds a solution well enough to follow curves and find their

@@ -13,8 +13,8 @@ import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /**
  * A discretisation with the solver that works on it.

@@ -21,7 +21,7 @@ import org.cuspoid.continuation.internal.trace.Seed;
 import org.cuspoid.continuation.internal.trace.Tracer;
 import org.cuspoid.model.study.Slice;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** Confirms a swallowtail as the paper does: by the shape of the fold curve in a plane nearby. */
 final class SliceStep implements CurveSearch.Job {

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.cuspoid.continuation.internal.search.Deflation;
 import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /** Deflation at one resolution, less the solutions that only that resolution has. */
 final class SolutionSearch {

@@ -8,7 +8,7 @@ import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Root;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.model.study.Solutions;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.study.result.PointResult.Trust;
 
 /** Lists the distinct solutions at fixed parameters. */

@@ -17,7 +17,7 @@ import org.cuspoid.continuation.internal.trace.Seed;
 import org.cuspoid.continuation.internal.trace.Tracer;
 import org.cuspoid.model.study.Switch;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.study.result.CurveSample;
 import org.cuspoid.study.result.PointResult;
 

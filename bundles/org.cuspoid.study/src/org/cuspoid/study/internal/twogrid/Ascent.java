@@ -11,7 +11,7 @@ import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /**
  * Takes an isolated A_n point from grid to grid. Each grid starts from the ones before it,

@@ -1,7 +1,6 @@
 package org.cuspoid.study.internal.twogrid;
 
-import static org.cuspoid.singularity.internal.Vectors.absoluteDot;
-import static org.cuspoid.singularity.internal.Vectors.volume;
+import static org.cuspoid.linalg.provisional.Vectors.absoluteDot;
 
 import java.util.Arrays;
 import org.cuspoid.continuation.internal.solve.Scales;
@@ -9,9 +8,10 @@ import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.internal.dense.DenseLu;
-import org.cuspoid.linalg.internal.dense.Vectors;
-import org.cuspoid.linalg.internal.tensor.Estimates;
+import org.cuspoid.linalg.provisional.Estimates;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.provisional.L2;
 
 /**
  * The Jacobian of a {@link Defect} on a coarse grid. It supplies what Poisson solves on a fine grid
@@ -50,7 +50,7 @@ final class CoarseModel {
     solver =
         Estimates.border(
             energy.hessian(terms[0], base.parameters()), energy.mass(terms[1], base.parameters()));
-    volume = volume(energy, base.parameters());
+    volume = new L2(energy, base.parameters()).volume();
     termSizes = new double[terms.length];
     for (int k = 0; k < terms.length; k++) {
       termSizes[k] =

@@ -1,7 +1,7 @@
 package org.cuspoid.study.internal.twogrid;
 
-import static org.cuspoid.linalg.internal.dense.Vectors.maxNorm;
-import static org.cuspoid.singularity.internal.Uncertainty.ROUNDING;
+import static org.cuspoid.linalg.provisional.Vectors.maxNorm;
+import static org.cuspoid.singularity.provisional.Uncertainty.ROUNDING;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +14,16 @@ import org.cuspoid.continuation.internal.solve.Scales;
 import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.discretisation.Discretisation;
-import org.cuspoid.linalg.internal.tensor.Estimates;
-import org.cuspoid.linalg.internal.tensor.Estimates.Eigenvalues;
+import org.cuspoid.linalg.provisional.Estimates;
+import org.cuspoid.linalg.provisional.Estimates.Eigenvalues;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 import org.cuspoid.singularity.TestValue.Quantity;
-import org.cuspoid.singularity.internal.Position;
-import org.cuspoid.singularity.internal.Vectors;
-import org.cuspoid.singularity.internal.Verdict;
+import org.cuspoid.singularity.provisional.L2;
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.Verdict;
 
 /**
  * Makes the detection algorithm's tests for an A_n point on a fine grid, without a linear solve.
@@ -90,7 +91,7 @@ final class Confirmation {
         1,
         spectrum.offset() + kernel,
         OptionalDouble.of(tests.getLast().value()),
-        largest * energy.size() / Vectors.volume(energy, germ.parameters()),
+        largest * energy.size() / new L2(energy, germ.parameters()).volume(),
         List.copyOf(tests),
         jets);
   }

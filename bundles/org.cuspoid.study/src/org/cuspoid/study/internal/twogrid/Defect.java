@@ -1,6 +1,6 @@
 package org.cuspoid.study.internal.twogrid;
 
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 
 /**

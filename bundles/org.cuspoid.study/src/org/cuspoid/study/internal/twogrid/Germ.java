@@ -2,9 +2,9 @@ package org.cuspoid.study.internal.twogrid;
 
 import java.util.List;
 import org.cuspoid.discretisation.Discretisation;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Path;
-import org.cuspoid.singularity.internal.Position;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * An A_n point together with the path w(s) = u + s α + F(s) through it, or a change of both.

@@ -1,6 +1,6 @@
 package org.cuspoid.study.internal.twogrid;
 
-import static org.cuspoid.linalg.internal.dense.Vectors.EPSILON;
+import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -9,8 +9,8 @@ import org.cuspoid.continuation.internal.solve.SpecialPoint;
 import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.linalg.BorderedSolver;
-import org.cuspoid.linalg.internal.dense.Vectors;
-import org.cuspoid.linalg.internal.tensor.Estimates;
+import org.cuspoid.linalg.provisional.Estimates;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 
 /**

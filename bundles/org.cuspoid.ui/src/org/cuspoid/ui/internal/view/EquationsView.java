@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cuspoid.model.study.Source;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.singularity.internal.equations.Equations;
+import org.cuspoid.singularity.provisional.equations.Equations;
 import org.cuspoid.study.internal.store.Content;
 import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;

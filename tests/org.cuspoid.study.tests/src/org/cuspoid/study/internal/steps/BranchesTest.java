@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import org.cuspoid.continuation.CurveEnd.Reason;
-import org.cuspoid.singularity.internal.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;

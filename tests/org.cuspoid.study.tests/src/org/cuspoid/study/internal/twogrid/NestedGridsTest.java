@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.cuspoid.linalg.internal.dense.Vectors;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.ContinuationService;

@@ -1,0 +1,2 @@
+/** The analysis of a problem over its resolutions. */
+package org.cuspoid.multilevel.provisional;
