@@ -1,8 +1,9 @@
 package org.cuspoid.continuation;
 
 import java.util.List;
-import org.cuspoid.continuation.CurveEnd.Reason;
-import org.cuspoid.continuation.internal.trace.Atlas;
+import org.cuspoid.continuation.provisional.Diagram;
+import org.cuspoid.continuation.provisional.Exploration;
+import org.cuspoid.continuation.provisional.Messages;
 
 /** What a {@link Search} found. */
 public final class Findings {
@@ -10,15 +11,15 @@ public final class Findings {
   private final List<CurveEnd> ends;
   private final boolean complete;
 
-  Findings(Atlas atlas, int curvesLeft) {
-    points = atlas.points().stream().map(SingularPoint::new).toList();
-    ends = atlas.curves().stream().flatMap(curve -> curve.ends().stream()).toList();
-    complete =
-        curvesLeft == 0
-            && atlas.doubts().isEmpty()
-            && ends.stream()
-                .map(CurveEnd::reason)
-                .noneMatch(r -> r == Reason.FAILED || r == Reason.STEPS);
+  Findings(Exploration exploration, Messages messages) {
+    Diagram diagram = exploration.diagram();
+    points = diagram.points().stream().map(SingularPoint::new).toList();
+    ends =
+        diagram.branches().stream()
+            .flatMap(branch -> branch.ends().stream())
+            .map(end -> end.inWords(messages))
+            .toList();
+    complete = exploration.warnings().isEmpty();
   }
 
   /** Returns each point once, in the order of discovery. */

@@ -5,18 +5,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cuspoid.continuation.internal.search.Explorer;
-import org.cuspoid.continuation.internal.search.Explorer.Plan;
-import org.cuspoid.continuation.internal.solve.DefiningSystem;
-import org.cuspoid.continuation.internal.solve.Locator;
-import org.cuspoid.continuation.internal.solve.Newton;
-import org.cuspoid.continuation.internal.solve.NoConvergence;
-import org.cuspoid.continuation.internal.solve.Root;
-import org.cuspoid.continuation.internal.solve.Scales;
-import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.continuation.internal.trace.Atlas;
-import org.cuspoid.continuation.internal.trace.Region;
-import org.cuspoid.continuation.internal.trace.Watcher;
+import org.cuspoid.continuation.provisional.Continuation;
+import org.cuspoid.continuation.provisional.Exploration.Plan;
+import org.cuspoid.continuation.provisional.ExtendedSystem;
+import org.cuspoid.continuation.provisional.Messages;
+import org.cuspoid.continuation.provisional.Metric;
+import org.cuspoid.continuation.provisional.NoConvergence;
+import org.cuspoid.continuation.provisional.Region;
+import org.cuspoid.continuation.provisional.Root;
+import org.cuspoid.continuation.provisional.Seed;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.provisional.Position;
@@ -26,8 +23,6 @@ import org.cuspoid.singularity.provisional.Position;
  * as a library. The points are those of the energy as given: no discretisation error is estimated.
  */
 public final class Search {
-  private static final int MAX_STEPS = 2000;
-  private static final int MAX_CURVES = 400;
 
   private final Energy energy;
   private final Position guess;
@@ -82,18 +77,20 @@ public final class Search {
     int[] free = varied.stream().mapToInt(Integer::intValue).toArray();
     double[] widths = new double[lower.length];
     Arrays.setAll(widths, j -> varied.contains(j) ? upper[j] - lower[j] : 1);
-    Scales scales = Scales.natural(energy, guess, widths, free).cappedAt(maxNorm, guess);
-    Atlas atlas = new Atlas(new Newton(scales, () -> false), Watcher.NONE);
-    Region region = new Region(lower, upper, maxNorm, MAX_STEPS, Region.LONGEST_STEP, List.of());
-    List<String> names = IntStream.range(0, lower.length).mapToObj(j -> "parameter " + j).toList();
+    Region region = new Region(lower, upper, maxNorm, Region.DEFAULT_STEPS, List.of());
+    Messages messages =
+        new Messages(IntStream.range(0, lower.length).mapToObj(j -> "parameter " + j).toList());
     try {
-      Target fixed = new Target(DefiningSystem.SOLUTION, new int[0]);
-      Root start = new Locator(atlas.newton()).locate(fixed, guess);
-      Plan plan = new Plan(names, free, free.length, MAX_CURVES);
-      return new Findings(atlas, new Explorer(atlas, region, plan).explore(List.of(start)));
+      Metric metric = Metric.natural(energy, guess, widths, free, maxNorm);
+      Continuation continuation = new Continuation(metric, () -> false);
+      Root start = continuation.locate(ExtendedSystem.FIXED, guess);
+      Plan plan = new Plan(free, free.length, Plan.DEFAULT_CURVES);
+      return new Findings(
+          continuation.explore(List.of(Seed.ofSolutions(start, metric, free[0])), region, plan),
+          messages);
     } catch (NoConvergence cause) {
       throw new SolverException(
-          "Newton's method did not converge from the guess: " + cause.getMessage());
+          "Newton's method did not converge from the guess: " + messages.of(cause.reason()));
     }
   }
 }

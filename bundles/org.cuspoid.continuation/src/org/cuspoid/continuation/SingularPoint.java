@@ -1,7 +1,7 @@
 package org.cuspoid.continuation;
 
 import java.util.List;
-import org.cuspoid.continuation.internal.solve.SpecialPoint;
+import org.cuspoid.continuation.provisional.SpecialPoint;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 

@@ -14,10 +14,14 @@ public interface Discretisation {
    * Hessian's eigenvalues refer to, is multiplied by a positive weight on each field. A single
    * field of a PDE has nothing to be balanced against, and is not weighted.
    */
-  Energy energy(double[] fieldWeights);
+  default Energy energy(double[] fieldWeights) {
+    return energy().weighted(fieldWeights);
+  }
 
   /** Returns where each field starts in a state, and then the state's length. */
-  int[] fieldStarts();
+  default int[] fieldStarts() {
+    return energy().fieldStarts();
+  }
 
   /** Returns the name of the resolution in results, such as 15x15; empty for a potential. */
   String label();

@@ -24,6 +24,7 @@ public final class Problem {
   private final Domain domain;
   private final Symbols symbols;
   private final Resolutions resolutions;
+  private final boolean semilinear;
 
   /** The kinds of domain. */
   public enum Domain {
@@ -34,7 +35,8 @@ public final class Problem {
     MESH
   }
 
-  private Problem(Domain domain, Symbols symbols, Resolutions resolutions) {
+  private Problem(Domain domain, Symbols symbols, Resolutions resolutions, boolean semilinear) {
+    this.semilinear = semilinear;
     this.domain = domain;
     this.symbols = symbols;
     this.resolutions = resolutions;
@@ -48,6 +50,11 @@ public final class Problem {
   /** Returns the kind of domain. */
   public Domain domain() {
     return domain;
+  }
+
+  /** Tells whether the equation was given as Δu + f = 0. */
+  public boolean isSemilinear() {
+    return semilinear;
   }
 
   /** Returns the number of coordinates: 1 on a ball, 0 for a potential. */
@@ -240,7 +247,7 @@ public final class Problem {
             case BALL -> TensorDomain.ball(equation, ballDimension, boundaries);
             case MESH -> new MeshDomain(equation, mesh, meshDegree, boundaries);
           };
-      return new Problem(domain, symbols, resolutions);
+      return new Problem(domain, symbols, resolutions, form == Equation.Form.SOURCE);
     }
 
     private void requireMatchingDomain() {

@@ -1,6 +1,8 @@
 package org.cuspoid.singularity;
 
+import java.util.Optional;
 import org.cuspoid.linalg.Hessian;
+import org.cuspoid.singularity.provisional.symmetry.Symmetry;
 
 /**
  * A smooth function E(u, p) of many unknowns and a few parameters, whose critical points in u are
@@ -37,4 +39,27 @@ public interface Energy {
 
   /** Returns max |u| over the domain, its boundary included, and over all fields. */
   double maxNorm(double[] state, double[] parameters);
+
+  /** Returns what is known of the transformations that leave E unchanged. Provisional. */
+  default Symmetry symmetry() {
+    return Symmetry.NONE;
+  }
+
+  /** Returns where each field starts in a state, and then the state's length. */
+  default int[] fieldStarts() {
+    return new int[] {0, size()};
+  }
+
+  /** Returns this energy with its mass multiplied by a positive weight on each field. */
+  default Energy weighted(double[] fieldWeights) {
+    return this;
+  }
+
+  /**
+   * Returns the diagonal of a norm that sees all of the domain and agrees with L² on constants,
+   * where L² is too nearly blind to a part of it to guide steps. The array must not be changed.
+   */
+  default Optional<double[]> stepWeights() {
+    return Optional.empty();
+  }
 }

@@ -1,5 +1,7 @@
 package org.cuspoid.singularity;
 
+import org.cuspoid.singularity.internal.Tolerances;
+
 /**
  * One test of the detection algorithm, beside the noise that it was judged against.
  *
@@ -8,8 +10,6 @@ package org.cuspoid.singularity;
  * @param noise the error that rounding, the point's position and the discretisation can explain
  */
 public record TestValue(Quantity quantity, int index, double value, double noise) {
-  private static final double CLOSE_ABOVE = 100;
-  private static final double CLOSE_BELOW = 0.5;
 
   /** What a test measures. */
   public enum Quantity {
@@ -26,7 +26,8 @@ public record TestValue(Quantity quantity, int index, double value, double noise
 
   /** Tells whether the value is so near the noise that the verdict could have gone otherwise. */
   public boolean isClose() {
-    return Math.abs(value) > CLOSE_BELOW * noise && Math.abs(value) < CLOSE_ABOVE * noise;
+    return Math.abs(value) > Tolerances.CLEARLY_BELOW_NOISE * noise
+        && Math.abs(value) < Tolerances.CLEARLY_ABOVE_NOISE * noise;
   }
 
   /** Returns a short name for tables. */

@@ -1,11 +1,27 @@
 package org.cuspoid.continuation.provisional;
 
-/** The one test of whether two points are the same. */
+import org.cuspoid.singularity.provisional.Position;
+import org.cuspoid.singularity.provisional.symmetry.Orbit;
+
+/** The one test of whether two points are the same, by their own precision and the symmetry. */
 public final class SamePoint {
   private SamePoint() {}
 
   /** Tells whether the sum of two points' errors explains the scaled distance between them. */
   public static boolean explains(double error, double distance) {
-    return distance <= 1e-8 + 10 * error;
+    return distance <= Tolerances.SAME_POINT + Tolerances.SAME_POINT_PER_ERROR * error;
+  }
+
+  /**
+   * Tells whether two roots are one, or images under a symmetry that one of them is held against.
+   */
+  public static boolean test(Metric metric, Root a, Root b) {
+    Position here = a.position();
+    Position offset = b.position().minus(here);
+    if (a.bordering().phaseConditions().length + b.bordering().phaseConditions().length > 0) {
+      Orbit orbit = new Orbit(metric.energy(), here, 0);
+      offset = new Position(orbit.offset(b.position().state()), offset.parameters());
+    }
+    return explains(a.error() + b.error(), metric.at(here).norm(offset, here));
   }
 }

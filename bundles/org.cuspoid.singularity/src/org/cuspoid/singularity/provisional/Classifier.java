@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.cuspoid.linalg.SolverException;
-import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
+import org.cuspoid.singularity.internal.Tolerances;
 
 /**
  * The detection algorithm of Kreusser, McLachlan and Offen (arXiv 1903.02659, section 2.2),
@@ -53,12 +52,9 @@ public final class Classifier {
     if (dimension == 1) {
       return cuspoid(maxOrder);
     }
-    List<double[]> kernel =
-        IntStream.rangeClosed(1, dimension)
-            .mapToObj(rank -> Vectors.largestPositive(evidence.vector(rank)))
-            .toList();
+
     Singularity type = dimension == 2 ? umbilic() : Singularity.DEGENERATE;
-    return verdict(type, dimension, OptionalDouble.empty(), kernel);
+    return verdict(type, dimension, OptionalDouble.empty(), evidence.jets(dimension, dimension));
   }
 
   private int kernelDimension() {
@@ -78,10 +74,11 @@ public final class Classifier {
       TestValue derivative = test(each -> each.derivative(next));
       if (!derivative.vanishes()) {
         OptionalDouble leading = OptionalDouble.of(derivative.value());
-        return verdict(Singularity.cuspoid(order), 1, leading, jets(Math.max(2, order - 2)));
+        return verdict(
+            Singularity.cuspoid(order), 1, leading, evidence.jets(1, Math.max(2, order - 2)));
       }
     }
-    return verdict(Singularity.DEGENERATE, 1, OptionalDouble.empty(), jets(2));
+    return verdict(Singularity.DEGENERATE, 1, OptionalDouble.empty(), evidence.jets(1, 2));
   }
 
   private Singularity umbilic() {
@@ -92,10 +89,6 @@ public final class Classifier {
     return discriminant.value() < 0 ? Singularity.D4_PLUS : Singularity.D4_MINUS;
   }
 
-  private List<double[]> jets(int count) {
-    return IntStream.rangeClosed(1, count).mapToObj(evidence.jets()::jet).toList();
-  }
-
   private TestValue test(Function<Evidence, TestValue> measure) {
     TestValue fine = measure.apply(evidence);
     // Sizes are compared, because the sign of α may differ between resolutions.
@@ -103,7 +96,7 @@ public final class Classifier {
         coarser
             .map(each -> Math.abs(Math.abs(measure.apply(each).value()) - Math.abs(fine.value())))
             .orElse(0.0);
-    double noise = fine.noise() + 4 * change;
+    double noise = fine.noise() + Tolerances.SAFETY_FACTOR * change;
     if (!Double.isFinite(fine.value()) || !Double.isFinite(noise)) {
       throw new SolverException("the test " + fine.label() + " is not finite");
     }

@@ -1,11 +1,13 @@
 package org.cuspoid.singularity.provisional;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Path;
+import org.cuspoid.singularity.internal.Tolerances;
 import org.cuspoid.singularity.provisional.Reduction.Response;
 
 /**
@@ -47,15 +49,13 @@ public final class Jets {
 
   /** Returns g₁ … g_last with their gradients, those in the parameters for the given ones. */
   public List<Linearised> linearised(int last, int[] parameters) {
-    double[][][] series = reduction.energy().parameterSeries(path(last), last, parameters);
+    double[][][] series =
+        reduction.energy().parameterSeries(polynomial(last).path(), last, parameters);
     List<Linearised> all = new ArrayList<>();
     for (int j = 1; j <= last; j++) {
-      double[] byParameter = new double[parameters.length];
-      for (int p = 0; p < parameters.length; p++) {
-        for (int i = 1; i <= j; i++) {
-          byParameter[p] += (j - i + 1) * Vectors.dot(series[p][i], term(j - i + 1).variation());
-        }
-      }
+      int power = j;
+      double[] byParameter =
+          Arrays.stream(series).mapToDouble(each -> polynomial(power).work(each, power)).toArray();
       all.add(new Linearised(coefficient(j), Vectors.times(j + 1, bellSum(j + 1)), byParameter));
     }
     return all;
@@ -67,15 +67,15 @@ public final class Jets {
    */
   public double noise(int j, Uncertainty uncertainty) {
     Energy energy = reduction.energy();
-    double[][] gradient = energy.gradientSeries(path(j), j);
-    double[][] magnitude = energy.magnitudeSeries(path(j), j);
+    double[][] gradient = energy.gradientSeries(polynomial(j).path(), j);
+    double[][] magnitude = energy.magnitudeSeries(polynomial(j).path(), j);
     double noise = 0;
     for (int i = 0; i <= j; i++) {
       double[] reduced = (i == 0 ? reduction.respond(gradient[0]) : term(i)).reduced();
       double[] weight = term(j - i + 1).variation();
       double unbalanced = Vectors.absoluteDot(weight, reduction.imbalance(gradient[i], reduced));
-      double rounding = Uncertainty.ROUNDING * Vectors.absoluteDot(weight, magnitude[i]);
-      noise += (j - i + 1) * (4 * unbalanced + rounding);
+      double rounding = uncertainty.rounding() * Vectors.absoluteDot(weight, magnitude[i]);
+      noise += (j - i + 1) * (Tolerances.SAFETY_FACTOR * unbalanced + rounding);
     }
     int[] moved = uncertainty.movedParameters();
     double[] byParameter = linearised(j, moved).getLast().byParameter();
@@ -92,18 +92,18 @@ public final class Jets {
   private double[] bellSum(int j) {
     while (bellSums.size() < j - 1) {
       int next = bellSums.size() + 2;
-      Path known = path(next - 1);
+      Path known = polynomial(next - 1).path();
       bellSums.add(reduction.energy().gradientSeries(known, next)[next]);
     }
     return bellSums.get(j - 2);
   }
 
-  private Path path(int degree) {
+  private Jet polynomial(int degree) {
     double[][] state = new double[degree + 1][];
     state[0] = reduction.position().state();
     for (int j = 1; j <= degree; j++) {
       state[j] = term(j).variation();
     }
-    return Path.at(reduction.position().parameters(), state);
+    return new Jet(state, reduction.position().parameters());
   }
 }

@@ -16,6 +16,11 @@ public record L2(Energy energy, double[] parameters) {
     return Math.sqrt(dot(x, x));
   }
 
+  /** Returns the squared norm of the part of x that lies in the span of an orthonormal basis. */
+  public double squaredOverlap(double[] x, double[][] basis) {
+    return Arrays.stream(basis).mapToDouble(each -> Math.pow(dot(each, x), 2)).sum();
+  }
+
   /** Returns the squared norm of the state that is 1 everywhere. */
   public double volume() {
     double[] ones = new double[energy.size()];

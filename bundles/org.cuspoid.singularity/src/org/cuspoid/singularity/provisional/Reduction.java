@@ -32,6 +32,11 @@ public final class Reduction {
     modes = new Response[basis.length];
   }
 
+  /** Reduces with a Hessian of its own. */
+  public Reduction(Energy energy, Position position, double[]... basis) {
+    this(energy, position, energy.hessian(position.state(), position.parameters()), basis);
+  }
+
   /** Returns the energy that is reduced. */
   public Energy energy() {
     return energy;
@@ -89,19 +94,16 @@ public final class Reduction {
 
   /** Returns the first few modes after one step of inverse iteration, W-orthonormal again. */
   public double[][] improvedModes(int count) {
+    L2 l2 = new L2(energy, position.parameters());
     double[][] basis = new double[count][];
     for (int i = 0; i < count; i++) {
       double[] vector = mode(i).variation();
       for (int j = 0; j < i; j++) {
-        vector = Vectors.plus(vector, -innerProduct(vector, basis[j]), basis[j]);
+        vector = Vectors.plus(vector, -l2.dot(vector, basis[j]), basis[j]);
       }
-      basis[i] = Vectors.times(1 / Math.sqrt(innerProduct(vector, vector)), vector);
+      basis[i] = Vectors.times(1 / l2.norm(vector), vector);
     }
     return basis;
-  }
-
-  private double innerProduct(double[] a, double[] b) {
-    return Vectors.dot(a, energy.mass(b, position.parameters()));
   }
 
   private Response solve(double[] top, double[] bottom) {

@@ -2,10 +2,9 @@ package org.cuspoid.singularity.provisional;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cuspoid.linalg.provisional.Vectors;
-import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 
@@ -31,29 +30,23 @@ public record Verdict(
     return tests.stream().filter(TestValue::isClose).toList();
   }
 
-  /**
-   * Returns this verdict with its jets and leading derivative in the norm of an energy that differs
-   * from the one tested in its mass alone.
-   */
-  public Verdict inNormOf(Energy energy, Position position) {
-    if (kernelDimension == 0) {
-      return this;
+  /** Returns the verdict for the path w(c s), or for each vector of a wider kernel times its c. */
+  public Verdict rescaled(ToDoubleFunction<double[]> c) {
+    if (kernelDimension != 1) {
+      return withJets(
+          jets.stream().map(v -> Vectors.times(c.applyAsDouble(v), v)).toList(), leadingDerivative);
     }
-    UnaryOperator<double[]> unit =
-        vector -> Vectors.times(1 / new L2(energy, position.parameters()).norm(vector), vector);
-    List<double[]> scaled = jets.stream().map(unit).toList();
-    OptionalDouble leading = leadingDerivative;
-    if (kernelDimension == 1) {
-      // Rescaling s keeps the path, which is as good a one as that orthogonal in the new norm.
-      double factor = Vectors.norm(scaled.getFirst()) / Vectors.norm(jets.getFirst());
-      scaled =
-          IntStream.range(0, jets.size())
-              .mapToObj(k -> Vectors.times(Math.pow(factor, k + 1), jets.get(k)))
-              .toList();
-      leading =
-          leading.stream().map(value -> value * Math.pow(factor, type.order() + 1)).findFirst();
-    }
-    return new Verdict(type, kernelDimension, unstableModes, leading, residual, tests, scaled);
+    double factor = c.applyAsDouble(jets.getFirst());
+    return withJets(
+        IntStream.range(0, jets.size())
+            .mapToObj(k -> Vectors.times(Math.pow(factor, k + 1), jets.get(k)))
+            .toList(),
+        leadingDerivative.stream().map(r -> r * Math.pow(factor, type.order() + 1)).findFirst());
+  }
+
+  /** Returns this verdict with its jets in another form. */
+  public Verdict withJets(List<double[]> others, OptionalDouble leading) {
+    return new Verdict(type, kernelDimension, unstableModes, leading, residual, tests, others);
   }
 
   /** Returns a basis of the kernel. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.cuspoid.continuation.provisional.Metric;
 import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
+import org.cuspoid.singularity.provisional.DefiningSystem;
 import org.cuspoid.singularity.provisional.Jets;
 import org.cuspoid.singularity.provisional.Linearised;
 import org.cuspoid.singularity.provisional.Position;
@@ -29,12 +31,13 @@ final class Conditions {
     }
   }
 
-  static List<Condition> of(DefiningSystem system, Reduction reduction, int[] free, Scales scales) {
+  static List<Condition> of(DefiningSystem system, Reduction reduction, int[] free, Metric metric) {
     List<Condition> conditions = new ArrayList<>();
-    Uncertainty exact = new Uncertainty(0, new double[scales.widths().length]);
+    Uncertainty exact =
+        new Uncertainty(0, new double[metric.widths().length], Uncertainty.ROUNDING);
     for (double[] direction : directions(system.kernel(), reduction.width())) {
       Jets jets = reduction.jets(direction);
-      double stride = scales.stride(jets.jet(1));
+      double stride = metric.stride(jets.jet(1));
       List<Linearised> terms = jets.linearised(system.order() - 1, free);
       for (int j = 1; j <= terms.size(); j++) {
         int power = j;
@@ -44,7 +47,7 @@ final class Conditions {
     }
     system
         .branchParameter()
-        .ifPresent(q -> conditions.addAll(forces(system.kernel(), q, reduction, free, scales)));
+        .ifPresent(q -> conditions.addAll(forces(system.kernel(), q, reduction, free, metric)));
     return conditions;
   }
 
@@ -62,23 +65,23 @@ final class Conditions {
 
   /** The force wᵀ ∂G/∂q of the branch parameter on each mode w of the kernel. */
   private static List<Condition> forces(
-      int kernel, int parameter, Reduction reduction, int[] free, Scales scales) {
+      int kernel, int parameter, Reduction reduction, int[] free, Metric metric) {
     Energy energy = reduction.energy();
     Position position = reduction.position();
-    double width = scales.widths()[parameter];
+    double width = metric.widths()[parameter];
     double[] force = energy.parameterSeries(position.atRest(), 0, new int[] {parameter})[0][0];
     Response response = reduction.respond(Vectors.times(width, force));
     Position drift =
-        new Position(response.variation(), scales.alongParameter(parameter).parameters());
+        new Position(response.variation(), metric.alongParameter(parameter).parameters());
     double[][][] series = energy.parameterSeries(position.along(drift), 1, free);
     List<Condition> forces = new ArrayList<>();
     for (int i = 0; i < kernel; i++) {
       double[] mode = reduction.mode(i).variation();
       // The mixed second derivative of G along the drift and the mode, by polarisation.
-      Position across = scales.alongMode(mode);
+      Position across = metric.alongMode(mode);
       double[] ahead = energy.gradientSeries(position.along(drift.plus(1, across)), 2)[2];
       double[] behind = energy.gradientSeries(position.along(drift.plus(-1, across)), 2)[2];
-      double[] byState = Vectors.times(0.5 / scales.stride(mode), Vectors.plus(ahead, -1, behind));
+      double[] byState = Vectors.times(0.5 / metric.stride(mode), Vectors.plus(ahead, -1, behind));
       double[] byParameter =
           Arrays.stream(series).mapToDouble(each -> Vectors.dot(mode, each[1])).toArray();
       forces.add(

@@ -1,50 +1,58 @@
 package org.cuspoid.continuation.internal.solve;
 
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
+import org.cuspoid.continuation.provisional.Bordering;
+import org.cuspoid.continuation.provisional.ExtendedSystem;
+import org.cuspoid.continuation.provisional.NoConvergence;
+import org.cuspoid.continuation.provisional.Root;
+import org.cuspoid.continuation.provisional.Tolerances;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.provisional.Catalogue;
 import org.cuspoid.singularity.provisional.Position;
 
 /** Converges from a rough guess to a root of a defining system, with ever more cautious tries. */
 public final class Locator {
-  private static final double BOLD = 0.5;
-  private static final double CAUTIOUS = 0.1;
-  private static final int BALANCING_STEPS = 12;
 
   private final Newton newton;
 
-  /** Creates a locator that measures in the method's scales. */
+  /** Creates a locator that measures in the method's metric. */
   public Locator(Newton newton) {
     this.newton = newton;
   }
 
   /** Returns the root, or throws with the cause of the first try's failure. */
-  public Root locate(Target target, Position guess) throws NoConvergence {
+  public Root locate(ExtendedSystem extended, Position guess) throws NoConvergence {
     try {
-      Frame frame = frame(target, guess);
+      Bordering bordering = bordering(extended, guess);
       try {
-        return newton.solve(target, balanced(target, guess, frame), frame, Limits.damped(BOLD, 80));
+        return newton.solve(
+            extended,
+            balanced(extended, guess, bordering),
+            bordering,
+            Limits.damped(Tolerances.GUESS_RADIUS));
       } catch (NoConvergence first) {
         try {
-          return orderByOrder(target, guess);
+          return orderByOrder(extended, guess);
         } catch (NoConvergence second) {
           throw first;
         }
       }
     } catch (SolverException | NotSmoothException cause) {
-      throw new NoConvergence(cause.getMessage());
+      throw new NoConvergence(cause);
     }
   }
 
   /** The tests mean little until the guess solves the equation in all but the modes. */
-  private Position balanced(Target target, Position guess, Frame frame) throws NoConvergence {
-    Target held = new Target(DefiningSystem.SOLUTION, new int[0]);
+  private Position balanced(ExtendedSystem extended, Position guess, Bordering bordering)
+      throws NoConvergence {
+
     Position position = guess;
-    for (int i = 0; i < BALANCING_STEPS && target.system().kernel() > 0; i++) {
-      Position step = newton.linearise(held, position, frame).balancingStep();
-      double length = newton.scales().at(position).norm(step, position);
-      position = newton.dampedMove(position, step, BOLD / length);
-      if (length < 1e-3) {
+    for (int i = 0; i < Tolerances.BALANCING_STEPS && extended.kernel() > 0; i++) {
+      Position step = newton.linearise(ExtendedSystem.FIXED, position, bordering).balancingStep();
+      double length = newton.metric().at(position).norm(step, position);
+      position = newton.dampedMove(position, step, Tolerances.GUESS_RADIUS / length);
+      if (length < Tolerances.BALANCED) {
         break;
       }
     }
@@ -52,17 +60,22 @@ public final class Locator {
   }
 
   /** Moves to the nearest solution, from there to the nearest fold, then cusp, and so on. */
-  private Root orderByOrder(Target target, Position guess) throws NoConvergence {
-    Limits limits = Limits.damped(CAUTIOUS, 200);
+  private Root orderByOrder(ExtendedSystem extended, Position guess) throws NoConvergence {
+    Limits limits =
+        new Limits(
+            Tolerances.FULL_ACCURACY,
+            Tolerances.CAUTIOUS_RADIUS,
+            true,
+            Tolerances.CAUTIOUS_ITERATIONS);
     Position position = guess;
-    for (int order = 1; order < target.system().order(); order++) {
-      Target stage = target.with(DefiningSystem.cuspoid(order));
-      position = newton.solve(stage, position, frame(stage, position), limits).position();
+    for (int order = 1; order < extended.order(); order++) {
+      ExtendedSystem lower = extended.with(Catalogue.generic(order - 1));
+      position = newton.solve(lower, position, bordering(lower, position), limits).position();
     }
-    return newton.solve(target, position, frame(target, position), limits);
+    return newton.solve(extended, position, bordering(extended, position), limits);
   }
 
-  private Frame frame(Target target, Position position) {
-    return Frame.nearestZero(newton.scales().energy(), position, target.system());
+  private Bordering bordering(ExtendedSystem extended, Position position) {
+    return Bordering.nearestZero(newton.metric().energy(), position, extended.system());
   }
 }

@@ -3,35 +3,29 @@ package org.cuspoid.continuation.internal.solve;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.cuspoid.linalg.Hessian;
+import org.cuspoid.continuation.provisional.Bordering;
+import org.cuspoid.continuation.provisional.Cause;
+import org.cuspoid.continuation.provisional.ExtendedSystem;
+import org.cuspoid.continuation.provisional.Metric;
+import org.cuspoid.continuation.provisional.NoConvergence;
+import org.cuspoid.continuation.provisional.Root;
+import org.cuspoid.continuation.provisional.Tolerances;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.provisional.Vectors;
-import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.provisional.DefiningSystem;
 import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.singularity.provisional.Reduction;
 
-/** The Gauss-Newton method on a defining system, for the corrector and for locating points. */
+/**
+ * The Gauss-Newton method on an extended system, for the corrector and for locating points. It
+ * stops once a step is below the tolerance and the observed contraction leaves far less error than
+ * that, or once the steps have stalled at rounding. Redundant equations must then agree.
+ */
 public final class Newton {
-  /**
-   * Steps this short that do not shrink end the iteration, if rounding explains them or they
-   * persist.
-   */
-  private static final double STAGNATION = 1e-6;
 
-  /** Branch points within this scaled distance are taken as one, with a kernel for them all. */
-  public static final double CLUSTER = 1e-6;
-
-  private static final double FARTHEST_HIDDEN = 1e-4;
-  private static final int MOST_STALLS = 5;
-
-  private static final double LARGEST_ERROR_LEFT = 1e-9;
-  private static final double LARGEST_MISMATCH = 1e-7;
-  private static final int MAX_RETREATS = 12;
-
-  private final Scales scales;
+  private final Metric metric;
   private final BooleanSupplier cancelled;
-  private final double slack;
 
   /**
    * How far an iteration may go, in the scaled norm.
@@ -42,117 +36,113 @@ public final class Newton {
    *     sign that the start was not well inside the root's basin
    */
   public record Limits(double tolerance, double radius, boolean damped, int iterations) {
-    private static final double FULL_ACCURACY = 1e-11;
 
     /** For a start that is known to be within a distance of the root. */
     public static Limits near(double distance) {
-      return new Limits(FULL_ACCURACY, distance, false, 80);
+      return new Limits(Tolerances.FULL_ACCURACY, distance, false, Tolerances.MOST_ITERATIONS);
     }
 
     /** For a guess. */
-    public static Limits damped(double radius, int iterations) {
-      return new Limits(FULL_ACCURACY, radius, true, iterations);
+    public static Limits damped(double radius) {
+      return new Limits(Tolerances.FULL_ACCURACY, radius, true, Tolerances.MOST_ITERATIONS);
     }
 
     /** For the corrector after a predictor of this length. */
     public static Limits corrector(double step) {
-      return new Limits(Math.clamp(1e-3 * step, 1e-14, 1e-6), 0.3 * step, false, 8);
+      double accuracy =
+          Math.clamp(
+              Tolerances.CORRECTOR_ACCURACY * step, Tolerances.ROUNDED_ZERO, Tolerances.STAGNATION);
+      return new Limits(
+          accuracy, Tolerances.CORRECTOR_RADIUS * step, false, Tolerances.CORRECTOR_ITERATIONS);
     }
   }
 
   /** Creates the method; it throws {@link CancellationException} once cancelled. */
-  public Newton(Scales scales, BooleanSupplier cancelled) {
-    this(scales, cancelled, 0);
-  }
+  public Newton(Metric metric, BooleanSupplier cancelled) {
 
-  private Newton(Scales scales, BooleanSupplier cancelled, double slack) {
-    this.scales = scales;
+    this.metric = metric;
     this.cancelled = cancelled;
-    this.slack = slack;
   }
 
-  /**
-   * Returns the method for a discretisation that may split a multiple eigenvalue of the continuous
-   * problem by up to this scaled distance. Such a mismatch counts as error of the root.
-   */
-  public Newton withSlack(double distance) {
-    return new Newton(scales, cancelled, distance);
+  /** Returns the metric that all lengths refer to. */
+  public Metric metric() {
+    return metric;
   }
 
-  /** Returns the distance given to {@link #withSlack}, or 0. */
-  public double slack() {
-    return slack;
-  }
-
-  /** Returns the scales that all lengths refer to. */
-  public Scales scales() {
-    return scales;
-  }
-
-  /** Returns the method with other scales, or for another resolution. */
-  public Newton with(Scales other) {
-    return new Newton(other, cancelled, slack);
+  /** Returns the method in another metric, or for another resolution. */
+  public Newton with(Metric other) {
+    return new Newton(other, cancelled);
   }
 
   /** Linearises a system at a position. */
-  public Linearisation linearise(Target target, Position position, Frame frame) {
+  public Linearisation linearise(ExtendedSystem extended, Position position, Bordering bordering) {
     return new Linearisation(
-        target, reduce(position, frame), frame.active().length, scales.at(position));
+        extended, reduce(position, bordering), bordering.vectors().length, metric.at(position));
   }
 
   /** Solves for an isolated point, or for the nearest one if there are more unknowns. */
-  public Root solve(Target target, Position start, Frame frame, Limits limits)
+  public Root solve(ExtendedSystem extended, Position start, Bordering bordering, Limits limits)
       throws NoConvergence {
-    return iterate(target, start, frame, Optional.empty(), limits);
+    return iterate(extended, start, bordering, Optional.empty(), limits);
   }
 
   /** Solves for the point of a curve that lies in a plane, from the plane's own point. */
-  public Root solve(Target target, Plane plane, Frame frame, Limits limits) throws NoConvergence {
-    return solve(target, plane, plane.through(), frame, limits);
+  public Root solve(ExtendedSystem extended, Plane plane, Bordering bordering, Limits limits)
+      throws NoConvergence {
+    return solve(extended, plane, plane.through(), bordering, limits);
   }
 
   /** Solves for the point of a curve that lies in a plane, from a start in or near it. */
-  public Root solve(Target target, Plane plane, Position start, Frame frame, Limits limits)
+  public Root solve(
+      ExtendedSystem extended, Plane plane, Position start, Bordering bordering, Limits limits)
       throws NoConvergence {
-    return iterate(target, start, frame, Optional.of(plane), limits);
+    return iterate(extended, start, bordering, Optional.of(plane), limits);
   }
 
   private Root iterate(
-      Target target, Position start, Frame first, Optional<Plane> plane, Limits limits)
+      ExtendedSystem extended,
+      Position start,
+      Bordering first,
+      Optional<Plane> plane,
+      Limits limits)
       throws NoConvergence {
-    Scales local = scales.at(start);
+    Metric local = metric.at(start);
     Position position = start;
-    Frame frame = first;
+    Bordering bordering = first;
     double previous = Double.POSITIVE_INFINITY;
     int stalls = 0;
     for (int iteration = 1; iteration <= limits.iterations(); iteration++) {
       try {
-        local = limits.damped() ? scales.at(position) : local;
-        Reduction reduction = reduce(position, frame);
-        var linear = new Linearisation(target, reduction, frame.active().length, local);
+        local = limits.damped() ? metric.at(position) : local;
+        Reduction reduction = reduce(position, bordering);
+        var linear = new Linearisation(extended, reduction, bordering.vectors().length, local);
         Position step = linear.step(plane);
         double length = local.norm(step, position);
-        frame = frame.withActive(reduction.improvedModes(frame.active().length));
+        bordering = bordering.withVectors(reduction.improvedModes(bordering.vectors().length));
         double floor =
-            plane.isPresent() ? Math.min(STAGNATION, 100 * limits.tolerance()) : STAGNATION;
+            plane.isPresent()
+                ? Math.min(Tolerances.STAGNATION, 100 * limits.tolerance())
+                : Tolerances.STAGNATION;
         boolean stalled =
-            length < floor && (length > 0.95 * previous || iteration == limits.iterations());
+            length < floor
+                && (length > Tolerances.STALLED_CONTRACTION * previous
+                    || iteration == limits.iterations());
         // A short step proves little until a contraction shows that the error left is far shorter.
         double left = iteration == 1 ? length : length * length / previous;
-        if (length <= limits.tolerance() && left <= LARGEST_ERROR_LEFT
-            || stalled && (++stalls == MOST_STALLS || length <= linear.roundingStep())) {
+        if (length <= limits.tolerance() && left <= Tolerances.LARGEST_ERROR_LEFT
+            || stalled && (++stalls == Tolerances.MOST_STALLS || length <= linear.roundingStep())) {
           return new Root(
-              target,
+              extended,
               position.plus(1, step),
-              frame,
-              error(target.system(), linear, length, plane.isEmpty()),
+              bordering,
+              error(extended.system(), linear, length, plane.isEmpty()),
               iteration,
               length / previous);
         }
         double allowed = plane.isPresent() ? 0.5 * previous : 2 * previous;
         if (!Double.isFinite(length)
             || !limits.damped() && (length > limits.radius() || length > allowed && !stalled)) {
-          throw new NoConvergence("the iteration strays from its start");
+          throw new NoConvergence(Cause.STRAYING);
         }
         position =
             limits.damped()
@@ -160,51 +150,55 @@ public final class Newton {
                 : position.plus(1, step);
         previous = length;
       } catch (SolverException | NotSmoothException cause) {
-        throw new NoConvergence(cause.getMessage());
+        throw new NoConvergence(cause);
       }
     }
-    throw new NoConvergence(
-        "the iteration has not settled after " + limits.iterations() + " steps");
+    throw new NoConvergence(Cause.UNSETTLED, limits.iterations());
   }
 
   private double error(DefiningSystem system, Linearisation linear, double length, boolean isolated)
       throws NoConvergence {
     double mismatch = linear.mismatch();
     double allowed = allowedMismatch(system);
-    if (!linear.isCritical(length) || mismatch > allowed + 10 * length) {
-      throw new NoConvergence("the equations have no common solution here");
+    if (!linear.isCritical(length)
+        || mismatch > allowed + Tolerances.SAME_POINT_PER_ERROR * length) {
+      throw new NoConvergence(Cause.NO_COMMON_ROOT);
     }
 
-    double forgiven = system.kernel() > 1 ? allowed : slack;
+    double forgiven = system.kernel() > 1 ? allowed : metric.energy().symmetry().imperfection();
     double error = Math.max(length, Math.min(mismatch, forgiven));
     // Near a multiple root the steps can be short while rounding hides a far larger distance.
     if (!isolated || linear.isWellConditioned()) {
       return error;
     }
     return linear.isBlind()
-        ? FARTHEST_HIDDEN
-        : Math.max(error, Math.min(FARTHEST_HIDDEN, linear.roundingStep() / 16));
+        ? Tolerances.FARTHEST_HIDDEN_ROOT
+        : Math.max(error, Math.min(Tolerances.FARTHEST_HIDDEN_ROOT, linear.roundingStep() / 16));
   }
 
+  /** A discretisation may split what a symmetry makes coincide, which then counts as error. */
   private double allowedMismatch(DefiningSystem system) {
+    double imperfection = metric.energy().symmetry().imperfection();
     if (system.kernel() <= 1) {
-      return Math.max(LARGEST_MISMATCH, slack);
+      return Math.max(Tolerances.LARGEST_MISMATCH, imperfection);
     }
     // A curve that merely passes close to an umbilic does not have one.
-    return system.branches() ? Math.max(CLUSTER, slack) : LARGEST_ERROR_LEFT;
+    return system.branches()
+        ? Math.max(Tolerances.CLUSTER, imperfection)
+        : Tolerances.LARGEST_ERROR_LEFT;
   }
 
   /** Takes at most a fraction of a step, and less if that leaves the formula's domain. */
   public Position dampedMove(Position from, Position step, double most) throws NoConvergence {
     double fraction = Math.min(1, most);
-    for (int retreat = 0; retreat < MAX_RETREATS; retreat++) {
+    for (int retreat = 0; retreat < Tolerances.MOST_RETREATS; retreat++) {
       Position to = from.plus(fraction, step);
-      if (Vectors.isFinite(scales.energy().gradientSeries(to.atRest(), 0)[0])) {
+      if (Vectors.isFinite(metric.energy().gradientSeries(to.atRest(), 0)[0])) {
         return to;
       }
       fraction /= 2;
     }
-    throw new NoConvergence("every step leaves the domain of the formula");
+    throw new NoConvergence(Cause.OUTSIDE_FORMULA);
   }
 
   /** Throws {@link CancellationException} if the run has been cancelled. */
@@ -214,10 +208,8 @@ public final class Newton {
     }
   }
 
-  private Reduction reduce(Position position, Frame frame) {
+  private Reduction reduce(Position position, Bordering bordering) {
     checkCancelled();
-    Energy energy = scales.energy();
-    Hessian hessian = energy.hessian(position.state(), position.parameters());
-    return new Reduction(energy, position, hessian, frame.all());
+    return new Reduction(metric.energy(), position, bordering.all());
   }
 }

@@ -1,5 +1,6 @@
 package org.cuspoid.continuation.internal.solve;
 
+import org.cuspoid.continuation.provisional.Tolerances;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.provisional.Position;
@@ -25,7 +26,9 @@ public final class Poles {
       double third = 4 * series[4][i] / series[3][i];
       double fourth = 5 * series[5][i] / series[4][i];
       double q = fourth - third;
-      if (q >= 1 && Math.abs(third - second - q) < 0.2 * q && 3 - third / q < -0.5) {
+      if (q >= 1
+          && Math.abs(third - second - q) < Tolerances.POLE_FIT * q
+          && 3 - third / q < -Tolerances.LEAST_POLE_ORDER) {
         return true;
       }
     }

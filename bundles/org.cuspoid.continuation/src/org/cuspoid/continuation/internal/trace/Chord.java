@@ -1,24 +1,27 @@
 package org.cuspoid.continuation.internal.trace;
 
-import org.cuspoid.continuation.internal.solve.Frame;
 import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
-import org.cuspoid.continuation.internal.solve.NoConvergence;
 import org.cuspoid.continuation.internal.solve.Plane;
-import org.cuspoid.continuation.internal.solve.Root;
-import org.cuspoid.continuation.internal.solve.Scales;
-import org.cuspoid.continuation.internal.solve.Target;
+import org.cuspoid.continuation.provisional.Metric;
+import org.cuspoid.continuation.provisional.NoConvergence;
+import org.cuspoid.continuation.provisional.Root;
+import org.cuspoid.continuation.provisional.SamePoint;
+import org.cuspoid.continuation.provisional.Tolerances;
 import org.cuspoid.singularity.provisional.Position;
 
-/** The straight line between two neighbouring points of a curve. */
-record Chord(Position start, Position end, Scales scales) {
-  /** The most that a curve strays from a chord, relative to its length, with a wide margin. */
-  private static final double SAG = 0.15;
-
-  private static final double SLACK = 1e-8;
+/**
+ * The straight line between two neighbouring points of a curve.
+ *
+ * @param error how far these may be from the curve
+ */
+record Chord(Position start, Position end, Metric metric, double error) {
+  Chord(Position start, Position end, Metric metric) {
+    this(start, end, metric, Tolerances.CURVE_ERROR);
+  }
 
   double length() {
-    return scales.distance(start, end);
+    return metric.distance(start, end);
   }
 
   Position at(double fraction) {
@@ -28,30 +31,35 @@ record Chord(Position start, Position end, Scales scales) {
   /** Returns the fraction of the chord at which it passes nearest a position. */
   double fractionOf(Position position) {
     Position chord = end.minus(start);
-    return scales.dot(position.minus(start), chord, start) / scales.dot(chord, chord, start);
+    return metric.dot(position.minus(start), chord, start) / metric.dot(chord, chord, start);
   }
 
   /** Tells whether a position is where the curve could be between the two points. */
   boolean passesNear(Position position) {
     double length = length();
     double fraction = fractionOf(position);
-    return Math.abs(fraction - 0.5) <= 0.5 + SLACK / length
-        && scales.distance(at(fraction), position) <= SAG * length + SLACK;
+    // Farther beyond its end lies another half branch, which may not have been followed.
+    double beyond =
+        Math.max(Tolerances.CURVE_ERROR / length, Math.min(error / length, Tolerances.SAG));
+    return Math.abs(fraction - 0.5) <= 0.5 + beyond
+        && metric.distance(at(fraction), position) <= Tolerances.SAG * length + error;
   }
 
-  /** Tells whether the curve between the two points really passes through a position. */
-  boolean curvePassesThrough(Position position, Target target, Frame frame, Newton newton) {
+  /** Tells whether the curve between the two points really passes through a root of its system. */
+  boolean curvePassesThrough(Root root, Newton newton) {
+    Position position = root.position();
     if (!mayReach(position.parameters()) || !passesNear(position)) {
       return false;
     }
     Plane plane = new Plane(position, end.minus(start));
+    Limits limits = Limits.near(length() + error);
     try {
-      Root root =
+      return SamePoint.test(
+          metric,
+          root,
           newton
-              .with(scales)
-              .solve(target, plane, at(fractionOf(position)), frame, Limits.near(length()));
-
-      return scales.distance(root.position(), position) <= 1e-7 + 10 * root.error();
+              .with(metric)
+              .solve(root.extended(), plane, at(fractionOf(position)), root.bordering(), limits));
     } catch (NoConvergence elsewhere) {
       return false;
     }
@@ -62,7 +70,7 @@ record Chord(Position start, Position end, Scales scales) {
     for (int j = 0; j < parameters.length; j++) {
       double from = start.parameters()[j];
       double to = end.parameters()[j];
-      double margin = SAG * Region.LONGEST_STEP * scales.widths()[j];
+      double margin = Tolerances.SAG * Tolerances.LONGEST_STEP * metric.widths()[j];
       if (parameters[j] < Math.min(from, to) - margin
           || parameters[j] > Math.max(from, to) + margin) {
         return false;

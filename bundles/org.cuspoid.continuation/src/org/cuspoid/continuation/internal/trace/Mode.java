@@ -7,7 +7,8 @@ package org.cuspoid.continuation.internal.trace;
  * @param neutral whether it is zero for a reason that lasts along the curve, such as a symmetry
  * @param unstable whether it counts as an unstable mode
  */
-record Mode(int index, double[] vector, Signal eigenvalue, boolean neutral, boolean unstable) {
+record Mode(
+    int index, double[] vector, TestFunction eigenvalue, boolean neutral, boolean unstable) {
   double distanceFromZero() {
     return Math.abs(eigenvalue.value());
   }

@@ -9,12 +9,12 @@ import java.util.OptionalInt;
 final class ModeLedger {
   private OptionalInt settled = OptionalInt.empty();
 
-  ModeLedger(Waypoint start) {
+  ModeLedger(CurvePoint start) {
     balances(start, true);
   }
 
   /** Enters the next point of the curve; tells whether every change so far is accounted for. */
-  boolean balances(Waypoint point, boolean afterSpecialPoint) {
+  boolean balances(CurvePoint point, boolean afterSpecialPoint) {
     OptionalInt before = afterSpecialPoint ? OptionalInt.empty() : settled;
     boolean clear = point.modes().stream().noneMatch(Mode::neutral);
     settled = clear ? OptionalInt.of(point.negative()) : before;

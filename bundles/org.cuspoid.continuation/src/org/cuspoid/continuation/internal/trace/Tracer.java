@@ -1,365 +1,417 @@
 package org.cuspoid.continuation.internal.trace;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.continuation.CurveEnd.Reason;
-import org.cuspoid.continuation.internal.solve.Frame;
-import org.cuspoid.continuation.internal.solve.NoConvergence;
+import org.cuspoid.continuation.Diagnostic;
+import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.Poles;
-import org.cuspoid.continuation.internal.solve.Root;
-import org.cuspoid.continuation.internal.solve.SpecialPoint;
-import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.continuation.internal.trace.Region.Stop;
 import org.cuspoid.continuation.internal.trace.Stepper.Step;
-import org.cuspoid.singularity.Singularity;
+import org.cuspoid.continuation.internal.trace.Trace.Exit;
+import org.cuspoid.continuation.internal.trace.Trace.Sighting;
+import org.cuspoid.continuation.internal.trace.Trace.Suspension;
+import org.cuspoid.continuation.provisional.Bordering;
+import org.cuspoid.continuation.provisional.Branch.End;
+import org.cuspoid.continuation.provisional.Cause;
+import org.cuspoid.continuation.provisional.Diagram;
+import org.cuspoid.continuation.provisional.ExtendedSystem;
+import org.cuspoid.continuation.provisional.Monitor;
+import org.cuspoid.continuation.provisional.NoConvergence;
+import org.cuspoid.continuation.provisional.Region;
+import org.cuspoid.continuation.provisional.Region.Stop;
+import org.cuspoid.continuation.provisional.Root;
+import org.cuspoid.continuation.provisional.SamePoint;
+import org.cuspoid.continuation.provisional.Sample;
+import org.cuspoid.continuation.provisional.Seed;
+import org.cuspoid.continuation.provisional.SpecialPoint;
+import org.cuspoid.continuation.provisional.Tolerances;
 import org.cuspoid.singularity.provisional.Position;
 
-/** The continuation loop: follows one curve of any defining system to both its ends. */
+/**
+ * The pseudo-arclength loop, for a curve of any extended system. A step is accepted once every zero
+ * of a test function in it is explained by a located point, and is halved otherwise. The curve ends
+ * at the edge of the region, on a known curve, or where no step of the shortest length can be made.
+ */
 public final class Tracer {
-  private static final double FIRST_STEP = 0.01;
-  private static final double SHORTEST_STEP = 1e-11;
-
-  /**
-   * No whole number, for a zero of multiplicity m lies at exactly m times its predicted distance.
-   */
-  private static final double OVERSHOOT = 3.6;
-
-  /** A state this many times the problem's own amplitude is on its way to infinity. */
-  private static final double UNBOUNDED = 1e6;
-
-  private static final CurveEnd DEGENERATE_END =
-      new CurveEnd(Reason.JOINED, "it runs into a more degenerate point");
+  private static final End DEGENERATE = new End(Reason.JOINED, Cause.DEGENERATE_POINT.with());
+  private static final End UNRESOLVED = new End(Reason.FAILED, Cause.UNRESOLVED.with());
 
   private final Seed seed;
+  private final ExtendedSystem extended;
   private final Region region;
-  private final Atlas atlas;
-  private final List<String> names;
+  private final Diagram known;
+  private final Newton newton;
+  private final Monitor monitor;
   private final Stepper stepper;
   private final Detector detector;
-  private final Curve curve;
-  private final double firstAmplitude;
-  private final List<Sighting> sightings = new ArrayList<>();
-  private final List<Exit> exits = new ArrayList<>();
-  private boolean forward;
+  private Trace trace;
+  private CurvePoint start;
+  private CurvePoint here;
   private ModeLedger ledger;
 
-  /** A special point, the root that this curve found it by, and the curve's direction there. */
-  public record Sighting(SpecialPoint point, Root root, Position direction) {}
-
-  /** A point at which the curve meets a bound of a parameter. */
-  public record Exit(Position position, Frame frame, int parameter) {}
-
-  /** A finished curve, and the places on it that other curves start from. */
-  public record Trace(Curve curve, List<Sighting> sightings, List<Exit> exits) {}
-
-  private Tracer(Seed seed, Singularity type, Region region, Atlas atlas, List<String> names) {
+  /** Prepares to follow the curve through a seed, among those that are known. */
+  public Tracer(Seed seed, Region region, Diagram known, Newton newton, Monitor monitor) {
     this.seed = seed;
     this.region = region;
-    this.atlas = atlas;
-    this.names = names;
-    stepper = new Stepper(seed.target(), region, atlas.newton());
-    detector = new Detector(seed.target(), atlas.newton());
-    curve = new Curve(seed.target(), type);
-    firstAmplitude = atlas.newton().scales().at(seed.position()).amplitude();
+    this.known = known;
+    this.newton = newton;
+    this.monitor = monitor;
+    extended = seed.root().extended();
+    stepper = new Stepper(extended, region, newton);
+    detector = new Detector(extended, newton);
   }
 
   /**
-   * Follows the curve through a seed and enters it in the atlas.
+   * Follows it to both its ends, or on from where a coarser resolution left it.
    *
-   * @param names those of the parameters, for saying where the curve ends
    * @throws NoConvergence if no curve leads away from the seed
    */
-  public static Trace trace(
-      Seed seed, Singularity type, Region region, Atlas atlas, List<String> names)
-      throws NoConvergence {
-    return new Tracer(seed, type, region, atlas, names).run();
-  }
-
-  private Trace run() throws NoConvergence {
-    Waypoint start = stepper.start(seed.position(), seed.frame(), seed.heading());
+  public Trace trace(Optional<Suspension> begun) throws NoConvergence {
+    trace = new Trace(seed, known, begun);
+    start = stepper.start(seed.root(), seed.heading());
     stepper.requireCurve(start);
-    atlas.add(curve);
-    forward = true;
-    seed.origin().ifPresent(origin -> add(Sample.of(origin, seed.target().system()), start));
-    add(Sample.of(start, seed.target().system()), start);
-    CurveEnd last = follow(start);
-    CurveEnd first;
-    if (last.reason() == Reason.CLOSED || last.reason() == Reason.CANCELLED) {
-      first = last;
-    } else if (seed.bothWays()) {
-      forward = false;
-      first = follow(start.reversed());
-    } else if (seed.origin().isPresent()) {
-      first = new CurveEnd(Reason.JOINED, "it starts at a branch point");
-    } else {
-      first = new CurveEnd(Reason.RANGE, "it was followed in one direction from here");
-    }
-    curve.finish(first, last);
-    atlas.watcher().finished(curve);
-    return new Trace(curve, sightings, exits);
-  }
-
-  private CurveEnd follow(Waypoint start) {
-    try {
-      if (forward) {
-        inspectEnd(start);
-        region.stops().stream()
-            .filter(stop -> isAt(start, stop))
-            .forEach(stop -> markStart(start, stop));
+    if (trace.isForward()) {
+      Optional<End> last = follow(begun);
+      if (last.isEmpty()) {
+        return trace;
       }
-      return march(start);
+      trace.end(last.get());
+      Optional<End> first = endBehind(last.get());
+      if (first.isPresent()) {
+        trace.end(first.get());
+        return trace;
+      }
+      begun = Optional.empty();
+    }
+    start = start.reversed();
+    follow(begun).ifPresent(trace::end);
+    return trace;
+  }
+
+  /** Returns the first end, if it needs no following. */
+  private Optional<End> endBehind(End last) {
+    if (last.reason() == Reason.CLOSED || last.reason() == Reason.CANCELLED) {
+      return Optional.of(last);
+    }
+    End oneWay =
+        seed.origin().isPresent()
+            ? new End(Reason.JOINED, Cause.FROM_BRANCH_POINT.with())
+            : new End(Reason.RANGE, Cause.ONE_WAY.with());
+    return seed.bothWays() ? Optional.empty() : Optional.of(oneWay);
+  }
+
+  /** Returns the end in the present direction, unless the curve is suspended before it. */
+  private Optional<End> follow(Optional<Suspension> begun) {
+    here = start;
+    try {
+      begun.ifPresent(suspension -> reenter(suspension.tip().bordering()));
+      End end = trace.leg().isEmpty() && !begin() ? UNRESOLVED : march();
+      if (end == UNRESOLVED && monitor.canRefine()) {
+        trace.suspend(root(here));
+        return Optional.empty();
+      }
+      return Optional.of(end);
     } catch (CancellationException stopped) {
-      return new CurveEnd(Reason.CANCELLED, "the run was stopped");
+      if (trace.leg().isEmpty()) {
+        throw stopped;
+      }
+      return Optional.of(new End(Reason.CANCELLED, Cause.CANCELLED.with()));
     }
   }
 
-  private CurveEnd march(Waypoint start) {
-    ledger = new ModeLedger(start);
-    Waypoint here = start;
-    double length = Math.min(FIRST_STEP, region.longestStep());
-    String obstacle = "";
-    int steps = 0;
-    while (steps < region.maxSteps()) {
+  /** Enters the start with the points that it is, unless a finer resolution has to. */
+  private boolean begin() {
+    if (monitor.canRefine() && !monitor.resolves(start.position(), start.bordering().all())) {
+      return false;
+    }
+    seed.origin().ifPresent(origin -> add(Sample.of(origin, extended.system())));
+    add(start.sample(extended.system()));
+    detector.inspect(start).ifPresent(root -> sight(root, start));
+    for (Stop stop : region.stops()) {
+      if (extended.frees(stop.parameter())
+          && start.position().parameters()[stop.parameter()] == stop.value()) {
+        mark(
+            new Root(
+                extended.holding(stop.parameter()),
+                start.position(),
+                start.bordering(),
+                Tolerances.FULL_ACCURACY));
+      }
+    }
+    trace.settle();
+    return true;
+  }
+
+  /**
+   * Backs up to a sample whose test functions have the same signs at this resolution. A point that
+   * lay just ahead at the coarser one may lie just behind here, and would otherwise be lost.
+   */
+  private void reenter(Bordering bordering) {
+    while (trace.steps() > 0 && here == start) {
+      Sample outer = trace.leg().removeLast();
+      Chord step =
+          new Chord(
+              trace.leg().getLast().position(),
+              outer.position(),
+              known.metric().at(outer.position()));
+      try {
+        CurvePoint there = stepper.enter(step, bordering);
+        Sample sample = there.sample(extended.system());
+        if (outer.point().isEmpty()
+            && sample.agreesWith(outer)
+            && region.contains(there.position(), there.metric())) {
+          here = there;
+          add(sample);
+        }
+      } catch (NoConvergence tooFar) {
+        continue;
+      }
+    }
+  }
+
+  private End march() {
+    ledger = new ModeLedger(here);
+    double length = Math.min(Tolerances.FIRST_STEP, region.longestStep());
+    Diagnostic obstacle = Cause.NO_CURVE.with();
+    for (int steps = trace.steps(); steps < region.maxSteps(); ) {
       Optional<Stop> leaving = stepper.leavingAt(here, length);
-      if (leaving.isPresent() || length < SHORTEST_STEP) {
-        return leaving.isPresent() ? endOn(leaving.get(), here) : stuck(here, obstacle);
+      if (leaving.isPresent() || length < Tolerances.SHORTEST_STEP) {
+        return leaving.isPresent() ? endOn(leaving.get(), here) : stuck(obstacle);
       }
       if (steps == 0 && stepper.excess(here.position()) >= 0) {
         return atMaxNorm();
       }
+      length = Math.min(length, reach());
       try {
-        Step step = stepper.step(here, Math.min(length, reach(here)));
-        Optional<CurveEnd> end = accept(start, here, step, steps);
+        Step step = stepper.step(here, length);
+        Optional<End> end = accept(step, steps);
         if (end.isPresent()) {
           return end.get();
         }
-        length = Math.min(region.longestStep(), Math.min(length, reach(here)) * step.growth());
+        length = Math.min(region.longestStep(), length * step.growth());
         here = step.end();
         steps++;
       } catch (NoConvergence failure) {
-        obstacle = failure.getMessage();
-        length = Math.min(length, reach(here)) / 2;
+        obstacle = failure.reason();
+        length /= 2;
       }
     }
-    return new CurveEnd(Reason.STEPS, "it was cut short after " + steps + " steps");
+    return new End(Reason.STEPS, Cause.STEP_LIMIT.with(region.maxSteps()));
   }
 
   /** A step may pass the nearest predicted zero, but not by so much that another hides behind. */
-  private static double reach(Waypoint here) {
-    double nearest = here.signals().mapToDouble(Signal::reach).filter(r -> r > 0).min().orElse(1);
-    return Math.max(OVERSHOOT * nearest, 1e-3);
+  private double reach() {
+    double nearest =
+        here.testFunctions().mapToDouble(TestFunction::reach).filter(r -> r > 0).min().orElse(1);
+    return Math.max(Tolerances.OVERSHOOT * nearest, Tolerances.STEP_OVER_TOUCH);
   }
 
   /** Records a step, or throws if it is too long to tell what it holds. */
-  private Optional<CurveEnd> accept(Waypoint start, Waypoint from, Step step, int steps)
-      throws NoConvergence {
-    Waypoint to = step.end();
-    Chord chord = new Chord(from.position(), to.position(), from.scales());
-    boolean closes = steps > 2 && returnsTo(start, from, chord);
-    if (closes) {
-      to = stepper.arrive(from, start.position());
-      chord = new Chord(from.position(), to.position(), from.scales());
+  private Optional<End> accept(Step step, int steps) throws NoConvergence {
+    boolean closes = steps > 2 && returnsToStart(step.end());
+    CurvePoint to = closes ? stepper.arrive(here, start.position()) : step.end();
+    Chord chord = new Chord(here.position(), to.position(), here.metric());
+    if (!monitor.resolves(to.position(), to.bordering().all())) {
+      return Optional.of(UNRESOLVED);
     }
-    Optional<CurveEnd> veto = atlas.watcher().veto(to.position(), to.frame().all());
-    if (veto.isPresent()) {
-      return veto;
+    if (!region.neighbourhood().test(to.position())) {
+      return Optional.of(new End(Reason.RANGE, Cause.NEIGHBOURHOOD.with()));
     }
-    Optional<Root> root = explain(from, to, chord);
-    // Across a pole an eigenvalue changes its sign, so only such steps need the test.
-    if ((root.isPresent() || from.negative() != to.negative())
-        && Poles.lieBetween(from.scales().energy(), from.position(), to.position())) {
-      throw new NoConvergence("it reaches a pole of the formula");
+    Optional<Root> root = explain(to, chord);
+    if (root.isPresent() && !monitor.resolves(root.get())) {
+      return Optional.of(UNRESOLVED);
     }
-    veto = root.flatMap(atlas.watcher()::veto);
-    if (veto.isPresent()) {
-      return veto;
-    }
-    Optional<Sighting> seen = root.isEmpty() ? Optional.empty() : identify(root.get(), from, chord);
+    Optional<Sighting> seen = root.isEmpty() ? Optional.empty() : identify(root.get(), chord);
     boolean explained = seen.isPresent();
-    if (explained && steps > 1 && curve.hasJustPassed(seen.get().point(), forward)) {
-      if (atlas.hasBranchingOrWiderPointNear(to.position(), seed.target().system())) {
-        return Optional.of(DEGENERATE_END);
+    if (explained && steps > 1 && hasJustPassed(seen.get().point())) {
+      if (trace.whole().isSingularNear(to.position(), extended.system())) {
+        return Optional.of(DEGENERATE);
       }
       seen = Optional.empty();
     }
-    seen = seen.filter(each -> !isBesideOrigin(each, from));
-    audit(from, to, explained, steps == 0 && seed.origin().isEmpty());
-    record(chord, seen, from);
-    Optional<SpecialPoint> point = seen.map(Sighting::point);
-    if (point.isPresent() && point.equals(seed.origin())) {
-      return Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its branch point"));
+    seen = seen.filter(each -> !isBesideOrigin(each));
+    audit(to, explained, steps == 0 && seed.origin().isEmpty());
+    record(chord, seen);
+    if (seen.isPresent() && seed.origin().equals(seen.map(Sighting::point))) {
+      return Optional.of(new End(Reason.CLOSED, Cause.BACK_TO_BRANCH_POINT.with()));
     }
-    if (point.isPresent() && atlas.covers(seed.target(), to.position(), to.frame())) {
-      return Optional.of(new CurveEnd(Reason.JOINED, "it runs into a curve found before"));
+    if (seen.isPresent() && Coverage.covers(known, root(to), newton)) {
+      return Optional.of(new End(Reason.JOINED, Cause.KNOWN_CURVE.with()));
     }
-    add(Sample.of(to, seed.target().system()), to);
-    return closes ? Optional.of(new CurveEnd(Reason.CLOSED, "it returns to its start")) : end(step);
+    add(to.sample(extended.system()));
+    return closes ? Optional.of(new End(Reason.CLOSED, Cause.BACK_TO_START.with())) : end(step);
   }
 
   /**
    * Looks for a point too flat to have shown itself: at the start, or where modes turn unstable.
    */
-  private void audit(Waypoint from, Waypoint to, boolean explained, boolean atStart) {
+  private void audit(CurvePoint to, boolean explained, boolean atStart) {
     boolean balanced = ledger.balances(to, explained);
     if (!balanced || atStart) {
-      Optional<Root> flat = detector.inspectFlat(from, to);
-      flat.ifPresent(each -> sight(each, from));
+      Optional<Root> flat = detector.inspectFlat(here, to);
+      flat.ifPresent(each -> sight(each, here));
       if (!balanced && flat.isEmpty()) {
-        atlas.doubt(
-            from.position(),
-            seed.target().system(),
-            "the number of unstable modes changes where no point was located");
+        trace.doubt(here.position(), Cause.UNEXPLAINED_INDEX.with());
       }
     }
+  }
+
+  /** A curve meets one point in two steps running only where its own system is singular. */
+  private boolean hasJustPassed(SpecialPoint point) {
+    return trace.leg().reversed().stream()
+        .skip(1)
+        .limit(1)
+        .anyMatch(sample -> sample.point().orElse(null) == point);
   }
 
   /**
    * A nearly symmetric crossing has a fold so close by that the two cannot be told apart. Meeting
    * it is no return to the branch point.
    */
-  private boolean isBesideOrigin(Sighting seen, Waypoint from) {
+  private boolean isBesideOrigin(Sighting seen) {
     SpecialPoint point = seen.point();
-    double blur = 30 * (seen.root().error() + point.root().error());
+    // The curve has come as far as the fold, and a step or two beyond it.
+    double error = 3 * (seen.root().error() + point.root().error());
     return seed.origin().equals(Optional.of(point))
-        && curve.samples().stream()
+        && trace.leg().stream()
             .allMatch(
-                sample -> from.scales().distance(point.position(), sample.position()) <= blur);
+                sample ->
+                    SamePoint.explains(
+                        error, here.metric().distance(point.position(), sample.position())));
   }
 
   /** Returns the special point in a step, if there is one; throws if the step must be shorter. */
-  private Optional<Root> explain(Waypoint from, Waypoint to, Chord chord) throws NoConvergence {
+  private Optional<Root> explain(CurvePoint to, Chord chord) throws NoConvergence {
+    Optional<Root> root;
     try {
-      Optional<Root> root = chord.length() == 0 ? Optional.empty() : detector.inspect(from, to);
-      if (root.isPresent() && !region.contains(root.get().position(), from.scales())) {
-        throw new NoConvergence("it leaves the region and returns within one step");
+      root = chord.length() == 0 ? Optional.empty() : detector.inspect(here, to);
+      if (root.isPresent() && !region.contains(root.get().position(), here.metric())) {
+        throw new NoConvergence(Cause.EXCURSION);
       }
-      return root;
     } catch (NoConvergence unexplained) {
-      return passOver(chord, unexplained);
+      root = passOver(chord, unexplained);
     }
+    // Across a pole an eigenvalue changes its sign, so only such steps need the test.
+    if ((root.isPresent() || here.negative() != to.negative())
+        && Poles.lieBetween(here.metric().energy(), chord.start(), chord.end())) {
+      throw new NoConvergence(Cause.POLE);
+    }
+    return root;
   }
 
-  private Optional<Sighting> identify(Root root, Waypoint from, Chord chord) throws NoConvergence {
+  private Optional<Sighting> identify(Root root, Chord chord) throws NoConvergence {
     try {
-      return Optional.of(new Sighting(atlas.register(root), root, from.tangent()));
+      return Optional.of(new Sighting(trace.identify(root, newton, monitor), root, here.tangent()));
     } catch (NoConvergence failed) {
       return passOver(chord, failed);
     }
   }
 
   private <T> Optional<T> passOver(Chord chord, NoConvergence cause) throws NoConvergence {
-    if (chord.length() >= Detector.FINEST_STEP) {
+    if (chord.length() >= Tolerances.FINEST_STEP) {
       throw cause;
     }
-    atlas.doubt(chord.end(), seed.target().system(), cause.getMessage());
+    trace.doubt(chord.end(), cause.reason());
     return Optional.empty();
   }
 
-  private boolean returnsTo(Waypoint start, Waypoint from, Chord chord) {
-    return from.scales().dot(from.tangent(), start.tangent(), from.position()) > 0.8
-        && chord.curvePassesThrough(start.position(), seed.target(), from.frame(), atlas.newton());
+  private boolean returnsToStart(CurvePoint to) {
+    Root first = new Root(extended, start.position(), here.bordering(), Tolerances.CURVE_ERROR);
+    return here.metric().dot(here.tangent(), start.tangent(), here.position())
+            > Tolerances.CLOSING_COSINE
+        && new Chord(here.position(), to.position(), here.metric())
+            .curvePassesThrough(first, newton);
   }
 
-  private Optional<CurveEnd> end(Step step) {
-    Waypoint to = step.end();
+  private Optional<End> end(Step step) {
+    CurvePoint to = step.end();
     if (step.bound().isPresent() || step.atMaxNorm()) {
-      inspectEnd(to);
+      detector.inspect(to).ifPresent(root -> sight(root, to));
       return Optional.of(step.atMaxNorm() ? atMaxNorm() : endOn(step.bound().get(), to));
     }
-    if (to.scales().amplitude() > UNBOUNDED * firstAmplitude
-        && Double.isInfinite(region.maxNorm())) {
-      return Optional.of(new CurveEnd(Reason.MAX_U, "the solution grows without bound"));
-    }
-    return Optional.empty();
+    boolean unbounded =
+        Double.isInfinite(region.maxNorm())
+            && to.metric().amplitude() > Tolerances.UNBOUNDED_GROWTH * start.metric().amplitude();
+    return unbounded
+        ? Optional.of(new End(Reason.MAX_U, Cause.UNBOUNDED.with()))
+        : Optional.empty();
   }
 
   /** Enters the special point of a step, and the stops on either side of it. */
-  private void record(Chord chord, Optional<Sighting> seen, Waypoint from) throws NoConvergence {
+  private void record(Chord chord, Optional<Sighting> seen) throws NoConvergence {
     Position middle = seen.map(each -> each.root().position()).orElse(chord.end());
-    List<Root> before = stopsOn(new Chord(chord.start(), middle, chord.scales()), from.frame());
-    List<Root> after = stopsOn(new Chord(middle, chord.end(), chord.scales()), from.frame());
-    before.forEach(stop -> mark(stop, from));
+    List<Root> before =
+        stepper.stopsOn(new Chord(chord.start(), middle, chord.metric()), here.bordering());
+    List<Root> after =
+        stepper.stopsOn(new Chord(middle, chord.end(), chord.metric()), here.bordering());
+    before.forEach(this::mark);
     if (seen.isPresent()) {
-      add(Sample.of(seen.get().point(), seed.target().system()), from);
-      sightings.add(seen.get());
+      add(seen.get().point(), seen.get().root());
+      trace.sightings().add(seen.get());
     }
-    after.forEach(stop -> mark(stop, from));
+    after.forEach(this::mark);
   }
 
-  private List<Root> stopsOn(Chord chord, Frame frame) throws NoConvergence {
-    List<Root> roots = new ArrayList<>();
-    for (Stop stop : region.stops()) {
-      double before = chord.start().parameters()[stop.parameter()] - stop.value();
-      double after = chord.end().parameters()[stop.parameter()] - stop.value();
-      if (before != 0 && Math.signum(before) != Math.signum(after)) {
-        roots.add(stepper.land(chord, stop, frame));
-      }
-    }
-    roots.sort(Comparator.comparingDouble(root -> chord.fractionOf(root.position())));
-    return roots;
-  }
-
-  private boolean isAt(Waypoint point, Stop stop) {
-    return seed.target().frees(stop.parameter())
-        && point.position().parameters()[stop.parameter()] == stop.value();
-  }
-
-  private void markStart(Waypoint start, Stop stop) {
-    Target held = seed.target().holding(stop.parameter());
-    mark(new Root(held, start.position(), start.frame(), 1e-11), start);
-  }
-
-  private Optional<SpecialPoint> mark(Root root, Waypoint near) {
+  private Optional<SpecialPoint> mark(Root root) {
     try {
-      SpecialPoint point = atlas.register(root);
-      add(Sample.of(point, seed.target().system()), near);
+      SpecialPoint point = trace.identify(root, newton, monitor);
+      add(point, root);
       return Optional.of(point);
     } catch (NoConvergence cause) {
-      atlas.doubt(root.position(), seed.target().system(), cause.getMessage());
+      trace.doubt(root.position(), cause.reason());
       return Optional.empty();
     }
   }
 
-  private void sight(Root root, Waypoint near) {
-    mark(root, near).ifPresent(point -> sightings.add(new Sighting(point, root, near.tangent())));
+  private void sight(Root root, CurvePoint near) {
+    mark(root).ifPresent(point -> trace.sightings().add(new Sighting(point, root, near.tangent())));
   }
 
-  private void inspectEnd(Waypoint end) {
-    detector.inspect(end).ifPresent(root -> sight(root, end));
+  /** A pattern's point may have been met first at another phase, which is not on this curve. */
+  private void add(SpecialPoint point, Root root) {
+    Sample sample = Sample.of(point, extended.system());
+    add(
+        root.bordering().phaseConditions().length == 0
+            ? sample
+            : sample.at(root.position(), sample.point()));
   }
 
-  private void add(Sample sample, Waypoint near) {
-    curve.add(sample, forward, near.scales());
-    atlas.watcher().extended(curve);
+  private void add(Sample sample) {
+    trace.add(sample, here.metric());
+    monitor.advanced(trace::whole, Optional.empty());
   }
 
   /** A curve that only touches the region at a bound cannot step, and that is no failure. */
-  private CurveEnd stuck(Waypoint here, String obstacle) {
-    if (atlas.hasBranchingOrWiderPointNear(here.position(), seed.target().system())) {
-      return DEGENERATE_END;
+  private End stuck(Diagnostic obstacle) {
+    if (trace.whole().isSingularNear(here.position(), extended.system())) {
+      return DEGENERATE;
     }
     return stepper
         .boundAt(here)
         .filter(
             bound ->
-                Math.abs(here.rate(bound.parameter())) < 1e-4 && here.position() == seed.position())
+                here == start && Math.abs(here.rate(bound.parameter())) < Tolerances.GRAZING_RATE)
         .map(bound -> endOn(bound, here))
-        .orElse(new CurveEnd(Reason.FAILED, "it cannot go on: " + obstacle));
+        .orElse(new End(Reason.FAILED, Cause.STUCK.with(obstacle)));
   }
 
-  private CurveEnd endOn(Stop bound, Waypoint here) {
+  private End endOn(Stop bound, CurvePoint last) {
     stepper
-        .exactlyOn(bound, here)
-        .ifPresent(exact -> exits.add(new Exit(exact, here.frame(), bound.parameter())));
-    return new CurveEnd(
-        Reason.RANGE, names.get(bound.parameter()) + " reached " + Numbers.brief(bound.value()));
+        .exactlyOn(bound, last)
+        .ifPresent(
+            exact ->
+                trace
+                    .exits()
+                    .add(new Exit(root(last).at(exact, last.bordering()), bound.parameter())));
+    return new End(Reason.RANGE, Cause.BOUND.with(bound.parameter(), bound.value()));
   }
 
-  private CurveEnd atMaxNorm() {
-    return new CurveEnd(Reason.MAX_U, "max |u| reached " + Numbers.brief(region.maxNorm()));
+  private End atMaxNorm() {
+    return new End(Reason.MAX_U, Cause.MAX_U.with(region.maxNorm()));
+  }
+
+  private Root root(CurvePoint point) {
+    return new Root(extended, point.position(), point.bordering(), Tolerances.CURVE_ERROR);
   }
 }

@@ -3,6 +3,7 @@ package org.cuspoid.discretisation.internal.energy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cuspoid.discretisation.internal.energy.Formulas.Mode;
 import org.cuspoid.formula.Input;
 import org.cuspoid.linalg.Hessian;
@@ -34,8 +35,13 @@ public final class IntegralEnergy implements Energy {
     Arrays.fill(fieldWeights, 1);
   }
 
-  /** Returns this energy with a weight on each field's mass; a single field is left as it is. */
-  public IntegralEnergy weighted(double[] weights) {
+  @Override
+  public int[] fieldStarts() {
+    return IntStream.rangeClosed(0, fields).map(field -> field * nodes.free()).toArray();
+  }
+
+  @Override
+  public Energy weighted(double[] weights) {
     if (fields == 1) {
       return this;
     }

@@ -9,19 +9,9 @@ import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.formula.Expression;
-import org.cuspoid.singularity.Energy;
 
 /** A potential, each of whose unknowns is a field with one value. */
 record FiniteDiscretisation(Symbols symbols, PotentialEnergy energy) implements Discretisation {
-  @Override
-  public Energy energy(double[] fieldWeights) {
-    return energy.weighted(fieldWeights);
-  }
-
-  @Override
-  public int[] fieldStarts() {
-    return symbols.fieldStarts(energy.size());
-  }
 
   @Override
   public String label() {

@@ -2,6 +2,7 @@ package org.cuspoid.discretisation.internal.finite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cuspoid.discretisation.internal.energy.Formulas;
 import org.cuspoid.discretisation.internal.energy.Formulas.Mode;
 import org.cuspoid.discretisation.internal.problem.Equation;
@@ -54,8 +55,13 @@ final class PotentialEnergy implements Energy {
     this.weights = weights;
   }
 
-  /** Returns this energy with a diagonal mass. */
-  PotentialEnergy weighted(double[] diagonal) {
+  @Override
+  public int[] fieldStarts() {
+    return IntStream.rangeClosed(0, size()).toArray();
+  }
+
+  @Override
+  public Energy weighted(double[] diagonal) {
     return new PotentialEnergy(this, diagonal.clone());
   }
 

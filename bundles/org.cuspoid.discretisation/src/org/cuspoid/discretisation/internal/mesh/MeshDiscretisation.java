@@ -16,6 +16,7 @@ import org.cuspoid.discretisation.internal.energy.IntegralEnergy;
 import org.cuspoid.discretisation.internal.energy.Integrand;
 import org.cuspoid.discretisation.internal.energy.NodeMap;
 import org.cuspoid.discretisation.internal.energy.Quadrature;
+import org.cuspoid.discretisation.internal.energy.SymmetricEnergy;
 import org.cuspoid.discretisation.internal.energy.Term;
 import org.cuspoid.discretisation.internal.problem.Condition;
 import org.cuspoid.discretisation.internal.problem.Equation;
@@ -26,6 +27,9 @@ import org.cuspoid.singularity.Energy;
 
 /** Finite elements of degree 1 or 2 on one level of a mesh. */
 final class MeshDiscretisation implements Discretisation, Extent {
+  /** A mesh splits the double eigenvalues of a symmetric domain by about this much. */
+  private static final double SPLIT = 1e-6;
+
   private final Symbols symbols;
   private final Hierarchy hierarchy;
   private final Mesh mesh;
@@ -33,7 +37,7 @@ final class MeshDiscretisation implements Discretisation, Extent {
   private final NodeMap nodes;
   private final Geometry geometry;
   private final Quadrature rule;
-  private final IntegralEnergy energy;
+  private final Energy energy;
 
   MeshDiscretisation(
       Equation equation, Hierarchy hierarchy, int level, int degree, Condition[] onFacets) {
@@ -49,22 +53,14 @@ final class MeshDiscretisation implements Discretisation, Extent {
     List<Term> terms = boundaryTerms(onFacets);
     terms.add(new Term(symbols, rule, integrand.fluxes()));
     terms.add(new Term(symbols, rule, integrand.forces()));
-    energy = new IntegralEnergy(nodes, symbols.fields().size(), terms, rule, this);
+    energy =
+        new SymmetricEnergy(
+            new IntegralEnergy(nodes, symbols.fields().size(), terms, rule, this), () -> SPLIT);
   }
 
   @Override
   public Energy energy() {
     return energy;
-  }
-
-  @Override
-  public Energy energy(double[] fieldWeights) {
-    return energy.weighted(fieldWeights);
-  }
-
-  @Override
-  public int[] fieldStarts() {
-    return symbols.fieldStarts(energy.size());
   }
 
   @Override

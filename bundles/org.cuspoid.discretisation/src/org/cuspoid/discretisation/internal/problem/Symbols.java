@@ -86,15 +86,6 @@ public final class Symbols {
     return declared.dimension();
   }
 
-  /** Returns where each field starts in a state of this size, and then the size. */
-  public int[] fieldStarts(int size) {
-    int[] starts = new int[fields().size() + 1];
-    for (int field = 0; field < starts.length; field++) {
-      starts[field] = size / fields().size() * field;
-    }
-    return starts;
-  }
-
   /** Returns the index of a coordinate. */
   public int coordinate(int axis) {
     return parameters().size() + axis;

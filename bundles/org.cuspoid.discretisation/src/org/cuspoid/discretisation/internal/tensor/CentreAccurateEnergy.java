@@ -1,13 +1,14 @@
 package org.cuspoid.discretisation.internal.tensor;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.cuspoid.discretisation.internal.energy.ForwardingEnergy;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.provisional.Gauged;
 
 /**
  * An energy on a ball whose eigenvectors are accurate at every node. In many dimensions the centre
@@ -15,7 +16,8 @@ import org.cuspoid.singularity.provisional.Gauged;
  *
  * @param weights those of a norm that treats all radii alike
  */
-record CentreAccurateEnergy(Energy energy, double[] weights) implements ForwardingEnergy, Gauged {
+record CentreAccurateEnergy(Energy energy, TensorSpace space, double[] weights)
+    implements ForwardingEnergy {
   /** Up to this dimension of the ball, accuracy in L² is enough. */
   private static final int HARMLESS_DIMENSION = 3;
 
@@ -40,14 +42,17 @@ record CentreAccurateEnergy(Energy energy, double[] weights) implements Forwardi
         weights[first + i] = volume * (outer - inner);
       }
     }
-    return new CentreAccurateEnergy(energy, weights);
+    return new CentreAccurateEnergy(energy, space, weights);
   }
 
   @Override
-  public double[] gauge(double[] x) {
-    double[] product = new double[x.length];
-    Arrays.setAll(product, i -> weights[i] * x[i]);
-    return product;
+  public Optional<double[]> stepWeights() {
+    return Optional.of(weights);
+  }
+
+  @Override
+  public Energy weighted(double[] fieldWeights) {
+    return of(energy.weighted(fieldWeights), space);
   }
 
   @Override

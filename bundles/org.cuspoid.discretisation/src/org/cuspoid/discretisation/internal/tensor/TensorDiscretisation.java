@@ -8,7 +8,7 @@ import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.discretisation.Moments;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.discretisation.internal.energy.Formulas;
-import org.cuspoid.discretisation.internal.energy.IntegralEnergy;
+import org.cuspoid.discretisation.internal.energy.SymmetricEnergy;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.singularity.Energy;
@@ -17,35 +17,25 @@ import org.cuspoid.singularity.Energy;
 final class TensorDiscretisation implements Discretisation {
   private final String label;
   private final TensorSpace space;
-  private final int[] uniformPeriods;
-  private final Energy plain;
+
   private final Energy energy;
   private final List<String> notices;
   private Roughness roughness;
 
   TensorDiscretisation(
       String label, TensorSpace space, Energy energy, int[] uniformPeriods, List<String> notices) {
-    this.uniformPeriods = uniformPeriods;
+
     this.label = label;
     this.space = space;
-    plain = energy;
-    this.energy = dressed(energy);
+    this.energy =
+        new SymmetricEnergy(
+            CentreAccurateEnergy.of(energy, space), new TensorSymmetry(space, uniformPeriods));
     this.notices = notices;
   }
 
   @Override
   public Energy energy() {
     return energy;
-  }
-
-  @Override
-  public Energy energy(double[] fieldWeights) {
-    return plain instanceof IntegralEnergy system ? dressed(system.weighted(fieldWeights)) : energy;
-  }
-
-  @Override
-  public int[] fieldStarts() {
-    return space.symbols().fieldStarts(energy.size());
   }
 
   @Override
@@ -120,12 +110,6 @@ final class TensorDiscretisation implements Discretisation {
   @Override
   public List<String> notices() {
     return List.copyOf(new LinkedHashSet<>(notices));
-  }
-
-  private Energy dressed(Energy bare) {
-    return uniformPeriods.length > 0
-        ? new PeriodicEnergy(bare, space, uniformPeriods)
-        : CentreAccurateEnergy.of(bare, space);
   }
 
   private Geometry.Tensor fitting(Snapshot snapshot) {

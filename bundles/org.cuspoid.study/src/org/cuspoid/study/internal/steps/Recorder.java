@@ -3,215 +3,196 @@ package org.cuspoid.study.internal.steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import org.cuspoid.continuation.internal.solve.Root;
-import org.cuspoid.continuation.internal.solve.SpecialPoint;
-import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.continuation.internal.trace.Curve;
-import org.cuspoid.continuation.internal.trace.Numbers;
-import org.cuspoid.continuation.internal.trace.Sample;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cuspoid.continuation.Diagnostic;
+import org.cuspoid.continuation.provisional.Branch;
+import org.cuspoid.continuation.provisional.ExtendedSystem;
+import org.cuspoid.continuation.provisional.Messages;
+import org.cuspoid.continuation.provisional.Sample;
+import org.cuspoid.continuation.provisional.SpecialPoint;
+import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Moments;
-import org.cuspoid.singularity.Energy;
-import org.cuspoid.singularity.TestValue;
+import org.cuspoid.multilevel.provisional.Accuracy;
+import org.cuspoid.multilevel.provisional.Listener;
+import org.cuspoid.multilevel.provisional.Outcome;
+import org.cuspoid.multilevel.provisional.Outcome.Curves;
+import org.cuspoid.multilevel.provisional.Point;
 import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.singularity.provisional.Verdict;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.CurveSample;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.Measures;
 import org.cuspoid.study.result.PointResult;
-import org.cuspoid.study.result.PointResult.Trust;
 import org.cuspoid.study.result.StepResult;
-import org.cuspoid.study.result.StepResult.Status;
 
-/** Turns what a step finds into its result, and names the points and curves. */
-final class Recorder {
-  /** Above this many unknowns the states along curves are not kept. */
+/** Translates the outcome of an analysis into the result of a step, and names points and curves. */
+final class Recorder implements Listener {
+  /** Above this many unknowns the states along curves would fill the disk, and are not kept. */
   private static final int MOST_UNKNOWNS_KEPT = 70_000;
-
-  /** A last Newton step longer than this, in the scaled norm, is not full accuracy. */
-  private static final double BLURRED = 1e-7;
 
   private final String id;
   private final String fingerprint;
-  private final List<String> names;
-  private final List<PointResult> points = new ArrayList<>();
-  private final Map<SpecialPoint, String> pointIds = new IdentityHashMap<>();
-  private final Map<Curve, Site> curves = new LinkedHashMap<>();
-  private final Map<Curve, CurveResult> finished = new IdentityHashMap<>();
-  private final Map<Sample, CurveSample> samples = new IdentityHashMap<>();
-  private final List<Convergence> convergence = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Messages messages;
+  private final StepObserver observer;
 
-  Recorder(String id, String fingerprint, List<String> names) {
+  // The store writes a point or a curve again only if it is a new object.
+  private final Map<Point, PointResult> points = new IdentityHashMap<>();
+  private final Map<Branch, CurveResult> curves = new IdentityHashMap<>();
+  private final Map<Sample, CurveSample> samples = new IdentityHashMap<>();
+
+  Recorder(String id, String fingerprint, Messages messages, StepObserver observer) {
     this.id = id;
     this.fingerprint = fingerprint;
-    this.names = names;
+    this.messages = messages;
+    this.observer = observer;
   }
 
-  /** Forgets all, for a search that begins again at a finer resolution. */
-  void clear() {
-    points.clear();
-    pointIds.clear();
-    curves.clear();
-    finished.clear();
-    samples.clear();
-    convergence.clear();
-    notes.clear();
+  @Override
+  public boolean isCancelled() {
+    return observer.isCancelled();
   }
 
-  void note(String sentence) {
-    notes.add(sentence);
+  @Override
+  public void progress(Diagnostic event) {
+    observer.progress(messages.of(event));
   }
 
-  void add(Curve curve, Site site) {
-    curves.putIfAbsent(curve, site);
+  @Override
+  public void advanced(Supplier<Outcome> soFar, boolean milestone) {
+    observer.advanced(() -> result(soFar.get()), milestone);
   }
 
-  PointResult add(Finding finding) {
-    points.add(result(id + "/p" + (points.size() + 1), finding));
-    pointIds.put(finding.point(), points.getLast().id());
-    addConvergence(points.getLast().id(), finding);
-    return points.getLast();
-  }
-
-  /** Puts what is now known of a point in its place, under the same id. */
-  void replace(SpecialPoint point, Finding finding) {
-    String pointId = pointIds.get(point);
-    points.replaceAll(old -> old.id().equals(pointId) ? result(pointId, finding) : old);
-    addConvergence(pointId, finding);
-  }
-
-  void add(Convergence ladder) {
-    convergence.add(ladder);
-  }
-
-  String idOf(SpecialPoint point) {
-    return pointIds.get(point);
-  }
-
-  private List<PointResult> points() {
-    return List.copyOf(points);
-  }
-
-  StepResult result(Status status) {
-    List<CurveResult> results = new ArrayList<>();
-    curves.forEach(
-        (curve, site) -> {
-          String curveId = id + "/c" + (results.size() + 1);
-          // The store writes a curve again only if it is a new object.
-          results.add(
-              curve.ends().isEmpty()
-                  ? result(curveId, curve, site)
-                  : finished.computeIfAbsent(curve, each -> result(curveId, each, site)));
-        });
+  StepResult result(Outcome outcome) {
+    // Samples that have moved to a finer level are new objects, and the old ones only fill the
+    // memory.
+    if (samples.size()
+        > 2 * outcome.branches().stream().mapToInt(branch -> branch.samples().size()).sum()) {
+      samples.clear();
+    }
+    List<PointResult> located = translate(outcome.points(), points, this::result);
+    List<CurveResult> followed =
+        translate(
+            outcome.branches(),
+            curves,
+            (index, branch) -> result(index, branch, outcome.curves().orElseThrow()));
+    List<Convergence> convergence = new ArrayList<>();
+    for (int i = 0; i < located.size(); i++) {
+      String point = located.get(i).id();
+      outcome
+          .points()
+          .get(i)
+          .accuracy()
+          .convergence()
+          .ifPresent(own -> convergence.add(result(point, own)));
+    }
+    List<DiagnosticResult> diagnostics = outcome.diagnostics().stream().map(this::result).toList();
     return new StepResult(
         id,
         fingerprint,
-        status,
-        points(),
-        List.copyOf(results),
+        StepResult.Status.valueOf(outcome.status().name()),
+        located,
+        followed,
         List.copyOf(convergence),
-        List.copyOf(notes));
+        diagnostics.stream().map(DiagnosticResult::message).toList(),
+        diagnostics);
   }
 
-  private void addConvergence(String pointId, Finding finding) {
-    if (finding.rungs().size() > 1 && finding.point().target().free().length > 0) {
-      convergence.add(
-          new Convergence(pointId, finding.rungs(), OptionalDouble.empty(), Optional.empty()));
-    }
-  }
-
-  private CurveResult result(String curveId, Curve curve, Site site) {
-    List<CurveSample> kept =
-        curve.samples().stream()
-            .map(sample -> samples.computeIfAbsent(sample, each -> result(each, site)))
+  /** Translates the items that are new, and forgets those that are gone. */
+  private static <T, R> List<R> translate(
+      List<T> items, Map<T, R> known, BiFunction<Integer, T, R> translation) {
+    List<R> results =
+        IntStream.range(0, items.size())
+            .mapToObj(i -> known.computeIfAbsent(items.get(i), item -> translation.apply(i, item)))
             .toList();
-    return new CurveResult(
-        curveId,
-        curve.type(),
-        curve.target().system().branches(),
-        vary(curve.target()),
-        site.discretisation().label(),
-        kept,
-        curve.ends());
+    known.keySet().retainAll(items);
+    return results;
   }
 
-  private CurveSample result(Sample sample, Site site) {
+  private DiagnosticResult result(Diagnostic diagnostic) {
+    return new DiagnosticResult(diagnostic.kind(), messages.of(diagnostic), diagnostic.place());
+  }
+
+  private static Convergence result(String point, Accuracy.Convergence own) {
+    return new Convergence(
+        point,
+        own.levels().stream()
+            .map(each -> new Convergence.Rung(each.level(), each.spacing(), each.parameters()))
+            .toList(),
+        own.order(),
+        own.limit());
+  }
+
+  private CurveResult result(int index, Branch branch, Curves all) {
+    return new CurveResult(
+        id + "/c" + (index + 1),
+        branch.type(),
+        branch.extended().system().branches(),
+        vary(branch.extended()),
+        all.discretisation().label(),
+        branch.samples().stream()
+            .map(sample -> samples.computeIfAbsent(sample, any -> result(sample, all)))
+            .toList(),
+        branch.ends().stream().map(end -> end.inWords(messages)).toList());
+  }
+
+  private CurveSample result(Sample sample, Curves all) {
     Position position = sample.position();
+    Discretisation level = all.discretisation();
     return new CurveSample(
         position.parameters(),
-        measures(site, position),
+        measures(level, position),
         sample.unstableModes(),
         sample.test(),
         sample.eigenvalue(),
-        sample.point().map(pointIds::get),
-        site.energy().size() <= MOST_UNKNOWNS_KEPT
-            ? Optional.of(site.snapshot(position))
+        sample.point().map(point -> id + "/p" + (all.diagram().points().indexOf(point) + 1)),
+        level.energy().size() <= MOST_UNKNOWNS_KEPT
+            ? Optional.of(level.snapshot(position.state(), position.parameters()))
             : Optional.empty());
   }
 
-  private PointResult result(String pointId, Finding finding) {
-    Site site = finding.site();
-    Position position = finding.point().position();
-    Verdict verdict = site.inPlainNorm(finding.point());
-    List<String> remarks = new ArrayList<>(finding.remarks());
-    for (TestValue test : verdict.closeTests()) {
-      remarks.add(
-          "The verdict is close: the test %s is %s against a noise level of %s."
-              .formatted(
-                  test.label(),
-                  Numbers.rounded(test.value(), 2),
-                  Numbers.rounded(test.noise(), 2)));
-    }
-    Root root = finding.point().root();
-    boolean blurred =
-        root.isCluster() || root.error() > BLURRED && finding.errorEstimate().isEmpty();
-    if (root.isCluster()) {
-      remarks.add(
-          "Its eigenvalues vanish only within %s of the ranges of each other, so it stands for a cluster of branch points."
-              .formatted(Numbers.rounded(2 * root.error(), 1)));
-    } else if (blurred) {
-      remarks.add(
-          "Its equations are singular here, so it is located only roughly and may be more degenerate.");
-    }
-    boolean close = finding.trust() == Trust.SOUND && (blurred || !verdict.closeTests().isEmpty());
+  private PointResult result(int index, Point point) {
+    SpecialPoint special = point.special();
+    Verdict verdict = special.verdict();
+    Discretisation level = point.discretisation();
+    Accuracy accuracy = point.accuracy();
     return new PointResult(
-        pointId,
+        id + "/p" + (index + 1),
         verdict.type(),
-        position.parameters(),
-        vary(finding.point().target()),
-        site.discretisation().label(),
-        measures(site, position),
+        point.parameters(),
+        vary(special.extended()),
+        level.label(),
+        measures(level, special.position()),
         verdict.kernelDimension(),
         verdict.unstableModes(),
-        finding.point().branchPoint(),
+        special.branchPoint(),
         verdict.leadingDerivative(),
         verdict.residual(),
-        finding.errorEstimate(),
-        close ? Trust.CLOSE_VERDICT : finding.trust(),
+        accuracy.error(),
+        PointResult.Trust.valueOf(accuracy.trust().name()),
         verdict.tests(),
-        List.copyOf(remarks),
-        site.snapshot(position),
+        accuracy.remarks().stream().map(messages::of).toList(),
+        point.state(),
         verdict.jets().stream()
-            .map(jet -> site.discretisation().variationSnapshot(jet, position.parameters()))
+            .map(jet -> level.variationSnapshot(jet, point.parameters()))
             .toList());
   }
 
-  private List<String> vary(Target target) {
-    return Arrays.stream(target.free()).mapToObj(names::get).toList();
+  private List<String> vary(ExtendedSystem extended) {
+    return Arrays.stream(extended.free()).mapToObj(messages.parameters()::get).toList();
   }
 
-  private static Measures measures(Site site, Position position) {
-    Energy energy = site.discretisation().energy();
-    Moments moments = site.discretisation().moments(position.state(), position.parameters());
+  private static Measures measures(Discretisation level, Position position) {
+    Moments moments = level.moments(position.state(), position.parameters());
     return new Measures(
-        energy.maxNorm(position.state(), position.parameters()), moments.norm(), moments.mean());
+        level.energy().maxNorm(position.state(), position.parameters()),
+        moments.norm(),
+        moments.mean());
   }
 }

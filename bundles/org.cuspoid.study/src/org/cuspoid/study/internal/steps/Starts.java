@@ -7,11 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.cuspoid.continuation.internal.solve.DefiningSystem;
-import org.cuspoid.continuation.internal.solve.Target;
 import org.cuspoid.model.StepReference;
 import org.cuspoid.model.study.Assignment;
 import org.cuspoid.model.study.Step;
+import org.cuspoid.multilevel.provisional.Start;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.CurveResult;
@@ -32,8 +31,7 @@ final class Starts {
   Start of(Step step, double[] defaults) throws StepFailure {
     Start start =
         step.getFrom() == null
-            ? new Start(
-                defaults, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty())
+            ? Start.guess(defaults)
             : resolve(StepReference.parse(step.getFrom()).orElseThrow());
     double[] parameters = start.parameters().clone();
     for (Assignment set : step.getAssignments()) {
@@ -41,7 +39,7 @@ final class Starts {
     }
     return Arrays.equals(parameters, start.parameters())
         ? start
-        : new Start(parameters, start.state(), start.grid(), Optional.empty(), Optional.empty());
+        : Start.at(parameters, start.state().orElse(null), start.level());
   }
 
   /** Returns the samples before and after a point on a curve of solutions, if it lies on one. */
@@ -114,14 +112,20 @@ final class Starts {
   }
 
   private Start at(PointResult point) {
-    Target target =
-        target(point.type(), point.kernelDimension(), point.branchPoint(), point.vary());
-    return new Start(
-        point.parameters(),
-        Optional.of(point.state()),
-        Optional.of(point.grid()),
-        Optional.of(target).filter(any -> !point.type().equals(Singularity.NOT_CRITICAL)),
-        Optional.of(point));
+    Start s =
+        Start.at(point.parameters(), point.state(), point.grid())
+            .solving(
+                point.type(),
+                point.kernelDimension(),
+                point.branchPoint(),
+                point.vary().stream().mapToInt(names::indexOf).toArray());
+    return neighboursOf(point)
+        .map(
+            p ->
+                s.between(
+                    Start.at(p.getFirst().parameters(), p.getFirst().state().get(), ""),
+                    Start.at(p.getLast().parameters(), p.getLast().state().get(), "")))
+        .orElse(s);
   }
 
   private Start sample(StepResult source, String selector) throws StepFailure {
@@ -152,14 +156,14 @@ final class Starts {
     }
     int kernel =
         curve.type().family() == Singularity.Family.A ? Math.min(1, curve.type().order() - 1) : 2;
-    Target along = target(curve.type(), kernel, curve.branchPoints(), curve.vary());
-    Target across = along.holding(fastest(curve, index, along.free()));
-    return new Start(
-        sample.parameters(),
-        sample.state(),
-        Optional.of(curve.grid()),
-        Optional.of(across),
-        Optional.empty());
+    int[] free = curve.vary().stream().mapToInt(names::indexOf).toArray();
+    int held = fastest(curve, index, free);
+    return Start.at(sample.parameters(), sample.state().get(), curve.grid())
+        .solving(
+            curve.type(),
+            kernel,
+            curve.branchPoints(),
+            Arrays.stream(free).filter(j -> j != held).toArray());
   }
 
   /** The parameter that changes most, for its range on the curve, names a sample best. */
@@ -174,14 +178,5 @@ final class Starts {
               / (range.getMax() - range.getMin() + Double.MIN_NORMAL);
         };
     return Arrays.stream(free).boxed().max(Comparator.comparingDouble(speed)).orElseThrow();
-  }
-
-  private Target target(Singularity type, int kernel, boolean branches, List<String> vary) {
-    int[] free = vary.stream().mapToInt(names::indexOf).toArray();
-    DefiningSystem system =
-        kernel > 1
-            ? DefiningSystem.withKernel(kernel)
-            : DefiningSystem.cuspoid(kernel == 0 ? 1 : Math.max(2, type.order()));
-    return new Target(branches && free.length > 0 ? system.branching(free[0]) : system, free);
   }
 }

@@ -1,0 +1,258 @@
+package org.cuspoid.multilevel.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.cuspoid.continuation.provisional.Cause;
+import org.cuspoid.continuation.provisional.NoConvergence;
+import org.cuspoid.continuation.provisional.Root;
+import org.cuspoid.continuation.provisional.SpecialPoint;
+import org.cuspoid.linalg.SolverException;
+import org.cuspoid.multilevel.provisional.Accuracy;
+import org.cuspoid.multilevel.provisional.Accuracy.Convergence;
+import org.cuspoid.multilevel.provisional.Accuracy.Trust;
+import org.cuspoid.multilevel.provisional.AnalysisKind;
+import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.provisional.Classifier;
+import org.cuspoid.singularity.provisional.Evidence;
+import org.cuspoid.singularity.provisional.Position;
+
+/**
+ * Takes one point through rising levels until it has stopped moving, to a tolerance.
+ *
+ * <p>The error of the last level is estimated by its distance from the level before, which is that
+ * level's error. Two guards keep this honest: slow convergence adds the tail of a geometric series,
+ * and a chance agreement of two levels is not believed beyond a hundredth of the move before.
+ * Rounding, which grows with the resolution, is added.
+ */
+final class ContinuumRefinement {
+  private final Levels levels;
+  private final double tolerance;
+  private final int maxOrder;
+  private final Finding first;
+
+  /** The point at each level; only the last will have its verdict made anew. */
+  private final List<Finding> findings = new ArrayList<>();
+
+  private final List<Double> moves = new ArrayList<>();
+  private final List<Double> aliasing = new ArrayList<>();
+
+  private ContinuumRefinement(Context context, Finding first, int maxOrder) {
+    levels = context.levels();
+    tolerance = context.settings().tolerance();
+    this.maxOrder = maxOrder;
+    this.first = first;
+    findings.add(first);
+  }
+
+  /** Refines a point that was found at a level; one of a discrete problem stays as it is. */
+  static Finding refine(Context context, Finding found, int level, int maxOrder)
+      throws NoConvergence {
+    Levels levels = context.levels();
+    return levels.isContinuous()
+        ? Levels.ascend(
+            level + 1,
+            levels::canRefine,
+            new ContinuumRefinement(context, found, maxOrder)::advance)
+        : found;
+  }
+
+  /**
+   * Refines a point from the lowest level that holds it, which spares time and rounding where other
+   * parts of its curve needed a higher one.
+   */
+  static Finding refineFromBelow(Context context, Finding found, int level) throws NoConvergence {
+    int maxOrder = Classifier.DEFAULT_MAX_ORDER;
+    return Levels.ascend(
+        0,
+        lower -> lower <= level,
+        (lower, own) ->
+            own
+                ? Optional.of(refine(context, found, level, maxOrder))
+                : fromLower(context, found, lower));
+  }
+
+  private static Optional<Finding> fromLower(Context context, Finding found, int lower) {
+    SpecialPoint point = found.point();
+    Level coarse = found.level().on(context.levels().get(lower));
+    Root rough = coarse.from(found.level()).root(point.root());
+    Function<Root, Finding> below =
+        root ->
+            new Finding(
+                coarse,
+                new SpecialPoint(root, point.verdict(), point.branchPoint()),
+                Accuracy.DISCRETE);
+    var check = new ResolutionCheck(context.levels(), coarse, lower, rough.extended().free());
+    if (!found.isSame(below.apply(rough))
+        || !check.resolves(rough.position(), rough.bordering().all())) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+              refine(
+                  context,
+                  below.apply(coarse.continuation().correct(rough)),
+                  lower,
+                  Classifier.DEFAULT_MAX_ORDER))
+          .filter(
+              refined ->
+                  refined.accuracy().trust() == Trust.SOUND
+                      && refined.point().verdict().type().equals(point.verdict().type())
+                      && found.isSame(refined));
+    } catch (NoConvergence tooCoarse) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Finding> advance(int index, boolean last) {
+    Finding before = findings.getLast();
+    try {
+      Level finer = before.level().on(levels.get(index));
+      Root root = finer.relocate(before.level(), before.point().root());
+      findings.add(
+          new Finding(
+              finer, new SpecialPoint(root, first.point().verdict(), false), Accuracy.DISCRETE));
+      moves.add(move(before, findings.getLast()));
+      aliasing.add(
+          Tolerances.SAFETY_FACTOR
+              * Aliasing.of(
+                  levels,
+                  finer,
+                  root.position(),
+                  root.bordering().vectors(),
+                  root.extended().free()));
+      boolean settled =
+          moves.size() > 1
+              && (error(moves) <= tolerance || isRounding())
+              && aliasing.getLast() <= tolerance;
+      return settled || last ? Optional.of(best()) : Optional.empty();
+    } catch (NoConvergence lost) {
+      return Optional.of(lost(before, lost));
+    } catch (SolverException | NotSmoothException lost) {
+      return Optional.of(lost(before, new NoConvergence(lost)));
+    }
+  }
+
+  private Finding lost(Finding before, NoConvergence cause) {
+    return first.doubted(
+        Trust.ARTEFACT,
+        AnalysisKind.ARTEFACT_LOST.with(before.level().discretisation().label(), cause.reason()));
+  }
+
+  /** Past some level more resolution only adds rounding, so an earlier one may be the best. */
+  private Finding best() {
+    int count = moves.size();
+    double error = totalError(count);
+    while (error > tolerance && count > 2 && totalError(count - 1) < error) {
+      error = totalError(--count);
+    }
+    Finding finding = conclude(count, error);
+    double move = moves.get(count - 1);
+    String label = finding.level().discretisation().label();
+    if (!finding.point().passesItsTests()) {
+      return finding.doubted(
+          Trust.ARTEFACT,
+          AnalysisKind.ARTEFACT_LOST.with(
+              first.level().discretisation().label(), Cause.FAILED_TESTS.with()));
+    }
+    if (error <= tolerance) {
+      return finding;
+    }
+    return count > 1
+            && move > Tolerances.ARTEFACT_MOVE
+            && move > Tolerances.STALLED_RATE * moves.getFirst()
+        ? finding.doubted(Trust.ARTEFACT, AnalysisKind.ARTEFACT_MOVING.with())
+        : finding.doubted(
+            Trust.TOLERANCE_MISSED, AnalysisKind.TOLERANCE_MISSED.with(tolerance, error, label));
+  }
+
+  /** The relative error after so many moves: of the discretisation, the root and rounding. */
+  private double totalError(int count) {
+    Finding last = findings.get(count);
+    Root root = last.point().root();
+    double rounding = 0;
+    if (root.extended().free().length > 0) {
+      double[] errors = last.level().continuation().roundingErrors(root);
+      for (int j : root.extended().free()) {
+        double spread = root.isCluster() ? 2 * root.error() * last.level().metric().widths()[j] : 0;
+        rounding =
+            Math.max(rounding, (errors[j] + spread) / size(findings.get(count - 1), last, j));
+      }
+    }
+    return Math.max(error(moves.subList(0, count)), root.error())
+        + aliasing.get(count - 1)
+        + rounding;
+  }
+
+  private Finding conclude(int count, double error) {
+    Finding last = findings.get(count);
+    Finding before = findings.get(count - 1);
+    Root root = last.point().root();
+    Evidence coarser = before.level().continuation().evidence(before.point().root(), 1);
+    SpecialPoint point = last.level().continuation().classify(root, Optional.of(coarser), maxOrder);
+    if (root.extended().free().length == 0) {
+      return new Finding(last.level(), point, Accuracy.DISCRETE);
+    }
+    double[] estimate = new double[root.position().parameters().length];
+    for (int j : root.extended().free()) {
+      estimate[j] = error * size(before, last, j);
+    }
+    var history =
+        new Convergence(
+            findings.stream().limit(count + 1).map(Finding::approximation).toList(),
+            OptionalDouble.empty(),
+            Optional.empty());
+    return new Finding(
+        last.level(),
+        point,
+        new Accuracy(Trust.SOUND, Optional.of(estimate), List.of(), Optional.of(history)));
+  }
+
+  private static double error(List<Double> moves) {
+    double last = moves.getLast();
+    if (moves.size() == 1) {
+      return 2 * Tolerances.SAFETY_FACTOR * last + Tolerances.ROUNDING;
+    }
+    double before = moves.get(moves.size() - 2);
+    double ratio =
+        before == 0 ? Tolerances.SLOWEST_RATE : Math.min(Tolerances.SLOWEST_RATE, last / before);
+    double error =
+        Math.max(
+            last * Math.max(1, Tolerances.SAFETY_FACTOR * ratio / (1 - ratio)),
+            Tolerances.BELIEVABLE_GAIN * before);
+    // Beside a kink or jump of a coefficient the moves are erratic, and a small one may be luck.
+    if (moves.size() > Tolerances.SMOOTH_MOVES) {
+      double earlier = moves.get(moves.size() - 3);
+      if (before > Tolerances.BELIEVABLE_GAIN * earlier) {
+        error = Math.max(error, Math.max(before, earlier / 2));
+      }
+    }
+    return error + Tolerances.ROUNDING;
+  }
+
+  private boolean isRounding() {
+    return moves.getLast() < Tolerances.ROUNDING_MOVE
+        && 2 * moves.getLast() >= moves.get(moves.size() - 2);
+  }
+
+  /** The largest relative change of a free parameter; of the state, where none is free. */
+  private static double move(Finding from, Finding to) {
+    Position here = to.point().position();
+    Position old = from.point().position();
+    return Arrays.stream(to.point().extended().free())
+        .mapToDouble(j -> Math.abs(here.parameters()[j] - old.parameters()[j]) / size(from, to, j))
+        .max()
+        .orElseGet(() -> to.level().distance(here, from.level(), old));
+  }
+
+  /** A parameter's size; its unit, if it cannot be told from zero. */
+  private static double size(Finding from, Finding to, int parameter) {
+    double value = to.point().position().parameters()[parameter];
+    double change = Math.abs(value - from.point().position().parameters()[parameter]);
+    double width = to.level().metric().widths()[parameter];
+    return Math.abs(value) <= change + Tolerances.NOISE * width ? width : Math.abs(value);
+  }
+}
