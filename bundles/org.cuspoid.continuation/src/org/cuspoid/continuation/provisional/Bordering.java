@@ -28,8 +28,8 @@ public record Bordering(double[][] vectors, double[][] phaseConditions) {
     // At a branch point the pattern has no amplitude yet, and so no phase.
     Orbit orbit = new Orbit(energy, position, system.branches() ? Double.POSITIVE_INFINITY : 0);
     Spectrum spectrum =
-        energy
-            .hessian(position.state(), position.parameters())
+        position
+            .hessian(energy)
             .spectrum(
                 width + 2 + orbit.dimension(), new double[0][], Tolerances.BORDER_VECTOR_ERROR);
     double[][] held = orbit.phaseConditions(spectrum);
@@ -42,6 +42,11 @@ public record Bordering(double[][] vectors, double[][] phaseConditions) {
             .map(Vectors::largestPositive)
             .toArray(double[][]::new),
         held);
+  }
+
+  /** Returns the mode whose eigenvalue is nearest zero, symmetries aside. */
+  public static double[] softest(Energy energy, Position position) {
+    return nearestZero(energy, position, DefiningSystem.SOLUTION).vectors[0];
   }
 
   /** Returns the same phase conditions with other vectors. */

@@ -2,10 +2,13 @@ package org.cuspoid.continuation.provisional;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.cuspoid.continuation.internal.search.Deflation;
+import org.cuspoid.continuation.internal.search.SwallowtailCut;
 import org.cuspoid.continuation.internal.solve.Linearisation;
 import org.cuspoid.continuation.internal.solve.Locator;
 import org.cuspoid.continuation.internal.solve.Newton;
@@ -67,12 +70,7 @@ public final class Continuation {
 
   /** Finds here the root that was interpolated from another resolution. */
   public Root correct(Root rough) throws NoConvergence {
-    var limits =
-        new Limits(
-            Tolerances.FULL_ACCURACY,
-            Tolerances.FARTHEST_MOVE / 2,
-            true,
-            Tolerances.CARRIED_ITERATIONS);
+    var limits = Limits.damped(Tolerances.FARTHEST_MOVE / 2, Tolerances.CARRIED_ITERATIONS);
     return requireNear(
         rough.position(),
         newton.solve(rough.extended(), rough.position(), rough.bordering(), limits));
@@ -89,13 +87,13 @@ public final class Continuation {
 
   /** Returns Newton's first step from a rough root; for plain solutions, outside its modes. */
   public Position firstStep(Root rough) {
-    Linearisation linear = newton.linearise(rough.extended(), rough.position(), rough.bordering());
+    Linearisation linear = newton.linearise(rough);
     return rough.extended().kernel() == 0 ? linear.balancingStep() : linear.step(Optional.empty());
   }
 
   /** Returns how far the rounding of its equations could move each parameter of a root. */
   public double[] roundingErrors(Root root) {
-    return newton.linearise(root.extended(), root.position(), root.bordering()).roundingErrors();
+    return newton.linearise(root).roundingErrors();
   }
 
   /** Classifies a root, and locates it again if it turns out more degenerate than was sought. */
@@ -131,6 +129,18 @@ public final class Continuation {
   /** Follows the one curve through a seed. */
   public Diagram trace(Seed seed, Region region) {
     return explore(List.of(seed), region, Plan.SEEDS_ONLY).diagram();
+  }
+
+  /**
+   * Prepares to follow the fold curve in a plane beside a swallowtail, on the side that has cusps.
+   *
+   * @param held the parameter that is constant; if absent, the one that moves most along the cusps
+   * @param offset the plane's distance in it; if absent, one at which the normal form still holds
+   */
+  public Exploration slice(SpecialPoint swallowtail, OptionalInt held, OptionalDouble offset)
+      throws NoConvergence {
+    SwallowtailCut cut = SwallowtailCut.near(swallowtail, newton, held, offset);
+    return new Exploration(this, cut.region(), Plan.SEEDS_ONLY).add(cut.seed());
   }
 
   /** Finds solutions at the parameters of some guesses, with max |u| up to a limit. */

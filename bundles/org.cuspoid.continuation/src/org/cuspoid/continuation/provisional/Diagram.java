@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cuspoid.continuation.CurveEnd.Reason;
 import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.singularity.provisional.DefiningSystem;
@@ -39,12 +40,9 @@ public record Diagram(
     }
     List<Branch> allBranches = new ArrayList<>(branches);
     for (Branch branch : part.branches) {
-      allBranches.add(
-          known.isEmpty()
-              ? branch
-              : branch.map(
-                  s -> s.at(s.position(), s.point().map(p -> known.getOrDefault(p, p))),
-                  branch.error()));
+      UnaryOperator<Sample> renamed =
+          s -> s.at(s.position(), s.point().map(p -> known.getOrDefault(p, p)));
+      allBranches.add(known.isEmpty() ? branch : branch.map(renamed, branch.error()));
     }
     List<Doubt> allDoubts = new ArrayList<>(doubts);
     for (Doubt doubt : part.doubts) {

@@ -63,16 +63,18 @@ public final class Exploration {
   }
 
   /** Adds a curve to follow: that of the first of these seeds from which one leads away. */
-  public void add(Seed... alternatives) {
+  public Exploration add(Seed... alternatives) {
     offer(List.of(alternatives), false);
+    return this;
   }
 
   /**
    * Adds a branch point, and the half branches through it other than a known or the plainest one.
    */
-  public void switchAt(SpecialPoint point, int parameter, Optional<Position> known) {
+  public Exploration switchAt(SpecialPoint point, int parameter, Optional<Position> known) {
     diagram = diagram.merged(new Diagram(diagram.metric(), List.of(), List.of(point), List.of()));
     switchAt(new Switch(diagram.points().indexOf(point), parameter, known, false));
+    return this;
   }
 
   /** Follows curves until none waits, and tells so, or until one needs a finer resolution. */
@@ -103,18 +105,13 @@ public final class Exploration {
   public void moveTo(Continuation finer, Transfer transfer) {
     var prolongation = new Prolongation(diagram, transfer, finer, finer.newton());
     List<Task> waiting = List.copyOf(tasks);
-    List<Switch> made =
-        switches.stream()
-            .map(
-                each ->
-                    new Switch(
-                        each.point,
-                        each.parameter,
-                        each.known.map(
-                            d ->
-                                transfer.direction(d, diagram.points().get(each.point).position())),
-                        each.onFace))
-            .toList();
+    List<Switch> made = new ArrayList<>();
+    for (Switch at : switches) {
+      Position where = diagram.points().get(at.point).position();
+      made.add(
+          new Switch(
+              at.point, at.parameter, at.known.map(d -> transfer.direction(d, where)), at.onFace));
+    }
     tasks.clear();
     switches.clear();
     newton = finer.newton();
@@ -163,11 +160,10 @@ public final class Exploration {
           tasks.add(new Task(List.of(seed), task.onFace(), trace.suspension()));
         } else {
           Branch branch = diagram.branches().getLast();
-          monitor.advanced(
-              this::diagram,
-              Optional.of(
-                  ContinuationKind.CURVE_FINISHED.with(
-                      branch.type(), branch.samples().size(), branch.ends().getLast().cause())));
+          Diagnostic end = branch.ends().getLast().cause();
+          int size = branch.samples().size();
+          var finished = ContinuationKind.CURVE_FINISHED.with(branch.type(), size, end);
+          monitor.advanced(this::diagram, Optional.of(finished));
         }
         seedFrom(trace, seed, task.onFace());
         return trace.suspension().isEmpty();
@@ -183,12 +179,8 @@ public final class Exploration {
     int[] held = Arrays.stream(plan.varied()).filter(j -> !curve.frees(j)).toArray();
     for (Sighting sighting : trace.sightings()) {
       if (plan.mostFree() > 0 && curve.kernel() == 0 && sighting.point().branchPoint()) {
-        switchAt(
-            new Switch(
-                diagram.points().indexOf(sighting.point()),
-                curve.free()[0],
-                Optional.of(sighting.direction()),
-                onFace));
+        int point = diagram.points().indexOf(sighting.point());
+        switchAt(new Switch(point, curve.free()[0], Optional.of(sighting.direction()), onFace));
       }
       for (int i = 0; i < held.length && curve.free().length < plan.mostFree(); i++) {
         offer(nextOrder(sighting, held[i]), onFace || i > 0);
@@ -207,10 +199,8 @@ public final class Exploration {
     SpecialPoint point = sighting.point();
     Verdict verdict = point.verdict();
     ExtendedSystem found = sighting.root().extended();
-    Bordering bordering =
-        verdict.kernelDimension() == found.kernel()
-            ? sighting.root().bordering()
-            : Bordering.of(verdict.kernel());
+    boolean asFound = verdict.kernelDimension() == found.kernel();
+    Bordering bordering = asFound ? sighting.root().bordering() : Bordering.of(verdict.kernel());
     Root root = sighting.root().at(point.position(), bordering);
     return Catalogue.through(found.system(), verdict, point.branchPoint(), found.free()).stream()
         .map(system -> seed(root, found.with(system), parameter, verdict.type()))

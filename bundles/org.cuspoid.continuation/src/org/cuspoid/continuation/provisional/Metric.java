@@ -92,11 +92,8 @@ public record Metric(
 
   /** Returns the multiple of a mode of unit mass that has length one. */
   public double stride(double[] mode) {
-    return amplitude
-        / energy
-            .stepWeights()
-            .map(weights -> Math.sqrt(Vectors.dot(mode, product(weights, mode))))
-            .orElse(1.0);
+    Optional<double[]> weighted = energy.stepWeights().map(weights -> product(weights, mode));
+    return amplitude / weighted.map(each -> Math.sqrt(Vectors.dot(mode, each))).orElse(1.0);
   }
 
   /** Returns a bound on the terms that make the work of a force along a mode. */

@@ -3,6 +3,7 @@ package org.cuspoid.continuation.provisional;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cuspoid.singularity.provisional.Position;
 
@@ -32,6 +33,11 @@ public record Region(
   /** Creates a box of parameters. */
   public Region(double[] lower, double[] upper, double maxNorm, int maxSteps, List<Stop> stops) {
     this(lower, upper, maxNorm, maxSteps, Tolerances.LONGEST_STEP, stops, position -> true);
+  }
+
+  /** Returns the upper bounds of so many parameters that have none. */
+  public static double[] noBounds(int count) {
+    return DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(count).toArray();
   }
 
   /** Tells whether a position is inside, or on the boundary to within rounding. */

@@ -52,4 +52,9 @@ public record Root(
   public Root at(Position other, Bordering modes) {
     return new Root(extended, other, modes, error, iterations, contraction);
   }
+
+  /** Returns this position as a root of another system, or with another error. */
+  public Root of(ExtendedSystem other, double known) {
+    return new Root(other, position, bordering, known);
+  }
 }

@@ -23,18 +23,14 @@ public record Seed(
    */
   public static Seed through(
       Root root, ExtendedSystem curve, Singularity type, Metric metric, int rising) {
-    Root start = new Root(curve, root.position(), root.bordering(), Tolerances.CURVE_ERROR);
+    Root start = root.of(curve, Tolerances.CURVE_ERROR);
     return new Seed(start, type, metric.alongParameter(rising), true, Optional.empty());
   }
 
   /** Returns the seed of the curve of solutions in one parameter. */
   public static Seed ofSolutions(Root root, Metric metric, int parameter) {
-    return through(
-        root,
-        new ExtendedSystem(DefiningSystem.SOLUTION, parameter),
-        Singularity.REGULAR,
-        metric,
-        parameter);
+    var curve = new ExtendedSystem(DefiningSystem.SOLUTION, parameter);
+    return through(root, curve, Singularity.REGULAR, metric, parameter);
   }
 
   /** Returns this seed to be followed in one direction only. */

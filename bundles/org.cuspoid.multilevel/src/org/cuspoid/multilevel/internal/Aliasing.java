@@ -24,11 +24,11 @@ final class Aliasing {
   private Aliasing() {}
 
   /** Returns the relative error of a level's quadrature at a position; 0 if nothing varies. */
-  static double of(Levels levels, Level level, Position position, double[][] modes, int[] free) {
-    if (modes.length == 0 || !levels.problem().variesInSpace()) {
+  static double of(Level level, Position position, double[][] modes, int[] free) {
+    if (modes.length == 0 || !level.levels().settings.problem.variesInSpace()) {
       return 0;
     }
-    Level finest = level.on(levels.finest());
+    Level finest = level.at(level.levels().finest());
     Position direction = level.metric().at(position).alongMode(modes[0]);
     double[] there = finest.from(level).variation(direction.state(), position);
     try {

@@ -1,11 +1,10 @@
 package org.cuspoid.multilevel.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.continuation.provisional.Cause;
 import org.cuspoid.continuation.provisional.NoConvergence;
 import org.cuspoid.continuation.provisional.Root;
@@ -18,7 +17,6 @@ import org.cuspoid.multilevel.provisional.AnalysisKind;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.provisional.Classifier;
 import org.cuspoid.singularity.provisional.Evidence;
-import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Takes one point through rising levels until it has stopped moving, to a tolerance.
@@ -29,7 +27,6 @@ import org.cuspoid.singularity.provisional.Position;
  * Rounding, which grows with the resolution, is added.
  */
 final class ContinuumRefinement {
-  private final Levels levels;
   private final double tolerance;
   private final int maxOrder;
   private final Finding first;
@@ -40,23 +37,19 @@ final class ContinuumRefinement {
   private final List<Double> moves = new ArrayList<>();
   private final List<Double> aliasing = new ArrayList<>();
 
-  private ContinuumRefinement(Context context, Finding first, int maxOrder) {
-    levels = context.levels();
-    tolerance = context.settings().tolerance();
+  private ContinuumRefinement(Finding first, int maxOrder) {
+    tolerance = first.level().levels().settings.tolerance;
     this.maxOrder = maxOrder;
     this.first = first;
     findings.add(first);
   }
 
-  /** Refines a point that was found at a level; one of a discrete problem stays as it is. */
-  static Finding refine(Context context, Finding found, int level, int maxOrder)
-      throws NoConvergence {
-    Levels levels = context.levels();
+  /** Refines a point; one of a discrete problem stays as it is. */
+  static Finding refine(Finding found, int maxOrder) throws NoConvergence {
+    Levels levels = found.level().levels();
+    var refinement = new ContinuumRefinement(found, maxOrder);
     return levels.isContinuous()
-        ? Levels.ascend(
-            level + 1,
-            levels::canRefine,
-            new ContinuumRefinement(context, found, maxOrder)::advance)
+        ? Levels.ascend(found.level().index() + 1, levels::canRefine, refinement::advance)
         : found;
   }
 
@@ -64,44 +57,28 @@ final class ContinuumRefinement {
    * Refines a point from the lowest level that holds it, which spares time and rounding where other
    * parts of its curve needed a higher one.
    */
-  static Finding refineFromBelow(Context context, Finding found, int level) throws NoConvergence {
-    int maxOrder = Classifier.DEFAULT_MAX_ORDER;
+  static Finding refineFromBelow(Finding found) throws NoConvergence {
     return Levels.ascend(
-        0,
-        lower -> lower <= level,
-        (lower, own) ->
-            own
-                ? Optional.of(refine(context, found, level, maxOrder))
-                : fromLower(context, found, lower));
+        0, index -> index <= found.level().index(), (index, own) -> from(index, own, found));
   }
 
-  private static Optional<Finding> fromLower(Context context, Finding found, int lower) {
-    SpecialPoint point = found.point();
-    Level coarse = found.level().on(context.levels().get(lower));
-    Root rough = coarse.from(found.level()).root(point.root());
-    Function<Root, Finding> below =
-        root ->
-            new Finding(
-                coarse,
-                new SpecialPoint(root, point.verdict(), point.branchPoint()),
-                Accuracy.DISCRETE);
-    var check = new ResolutionCheck(context.levels(), coarse, lower, rough.extended().free());
-    if (!found.isSame(below.apply(rough))
-        || !check.resolves(rough.position(), rough.bordering().all())) {
-      return Optional.empty();
+  private static Optional<Finding> from(int index, boolean own, Finding found)
+      throws NoConvergence {
+    if (own) {
+      return Optional.of(refine(found, Classifier.DEFAULT_MAX_ORDER));
     }
+    Level coarse = found.level().at(index);
+    Root rough = coarse.from(found.level()).root(found.root());
     try {
-      return Optional.of(
-              refine(
-                  context,
-                  below.apply(coarse.continuation().correct(rough)),
-                  lower,
-                  Classifier.DEFAULT_MAX_ORDER))
-          .filter(
-              refined ->
-                  refined.accuracy().trust() == Trust.SOUND
-                      && refined.point().verdict().type().equals(point.verdict().type())
-                      && found.isSame(refined));
+      if (!found.isSame(found.movedTo(coarse, rough))
+          || !coarse.holds(rough, rough.bordering().all())) {
+        return Optional.empty();
+      }
+      Root root = coarse.continuation().correct(rough);
+      Finding refined = refine(found.movedTo(coarse, root), Classifier.DEFAULT_MAX_ORDER);
+      boolean alike = refined.point().verdict().type().equals(found.point().verdict().type());
+      boolean sound = refined.accuracy().trust() == Trust.SOUND;
+      return alike && sound && found.isSame(refined) ? Optional.of(refined) : Optional.empty();
     } catch (NoConvergence tooCoarse) {
       return Optional.empty();
     }
@@ -110,25 +87,17 @@ final class ContinuumRefinement {
   private Optional<Finding> advance(int index, boolean last) {
     Finding before = findings.getLast();
     try {
-      Level finer = before.level().on(levels.get(index));
-      Root root = finer.relocate(before.level(), before.point().root());
-      findings.add(
-          new Finding(
-              finer, new SpecialPoint(root, first.point().verdict(), false), Accuracy.DISCRETE));
+      Level finer = before.level().at(index);
+      Root root = finer.relocate(before.level(), before.root());
+      findings.add(first.movedTo(finer, root));
       moves.add(move(before, findings.getLast()));
-      aliasing.add(
-          Tolerances.SAFETY_FACTOR
-              * Aliasing.of(
-                  levels,
-                  finer,
-                  root.position(),
-                  root.bordering().vectors(),
-                  root.extended().free()));
-      boolean settled =
-          moves.size() > 1
-              && (error(moves) <= tolerance || isRounding())
-              && aliasing.getLast() <= tolerance;
-      return settled || last ? Optional.of(best()) : Optional.empty();
+      double missed =
+          Aliasing.of(finer, root.position(), root.bordering().vectors(), root.extended().free());
+      aliasing.add(Tolerances.SAFETY_FACTOR * missed);
+      boolean settled = moves.size() > 1 && (error(moves) <= tolerance || isRounding());
+      return settled && aliasing.getLast() <= tolerance || last
+          ? Optional.of(best())
+          : Optional.empty();
     } catch (NoConvergence lost) {
       return Optional.of(lost(before, lost));
     } catch (SolverException | NotSmoothException lost) {
@@ -138,8 +107,7 @@ final class ContinuumRefinement {
 
   private Finding lost(Finding before, NoConvergence cause) {
     return first.doubted(
-        Trust.ARTEFACT,
-        AnalysisKind.ARTEFACT_LOST.with(before.level().discretisation().label(), cause.reason()));
+        Trust.ARTEFACT, AnalysisKind.ARTEFACT_LOST.with(before.label(), cause.reason()));
   }
 
   /** Past some level more resolution only adds rounding, so an earlier one may be the best. */
@@ -151,28 +119,29 @@ final class ContinuumRefinement {
     }
     Finding finding = conclude(count, error);
     double move = moves.get(count - 1);
-    String label = finding.level().discretisation().label();
+
     if (!finding.point().passesItsTests()) {
       return finding.doubted(
           Trust.ARTEFACT,
-          AnalysisKind.ARTEFACT_LOST.with(
-              first.level().discretisation().label(), Cause.FAILED_TESTS.with()));
+          AnalysisKind.ARTEFACT_LOST.with(first.label(), Cause.FAILED_TESTS.with()));
     }
     if (error <= tolerance) {
       return finding;
     }
-    return count > 1
-            && move > Tolerances.ARTEFACT_MOVE
-            && move > Tolerances.STALLED_RATE * moves.getFirst()
+    boolean moving =
+        count > 1
+            && move
+                > Math.max(Tolerances.ARTEFACT_MOVE, Tolerances.STALLED_RATE * moves.getFirst());
+    Diagnostic missed = AnalysisKind.TOLERANCE_MISSED.with(tolerance, error, finding.label());
+    return moving
         ? finding.doubted(Trust.ARTEFACT, AnalysisKind.ARTEFACT_MOVING.with())
-        : finding.doubted(
-            Trust.TOLERANCE_MISSED, AnalysisKind.TOLERANCE_MISSED.with(tolerance, error, label));
+        : finding.doubted(Trust.TOLERANCE_MISSED, missed);
   }
 
   /** The relative error after so many moves: of the discretisation, the root and rounding. */
   private double totalError(int count) {
     Finding last = findings.get(count);
-    Root root = last.point().root();
+    Root root = last.root();
     double rounding = 0;
     if (root.extended().free().length > 0) {
       double[] errors = last.level().continuation().roundingErrors(root);
@@ -190,8 +159,8 @@ final class ContinuumRefinement {
   private Finding conclude(int count, double error) {
     Finding last = findings.get(count);
     Finding before = findings.get(count - 1);
-    Root root = last.point().root();
-    Evidence coarser = before.level().continuation().evidence(before.point().root(), 1);
+    Root root = last.root();
+    Evidence coarser = before.level().continuation().evidence(before.root(), 1);
     SpecialPoint point = last.level().continuation().classify(root, Optional.of(coarser), maxOrder);
     if (root.extended().free().length == 0) {
       return new Finding(last.level(), point, Accuracy.DISCRETE);
@@ -200,15 +169,10 @@ final class ContinuumRefinement {
     for (int j : root.extended().free()) {
       estimate[j] = error * size(before, last, j);
     }
-    var history =
-        new Convergence(
-            findings.stream().limit(count + 1).map(Finding::approximation).toList(),
-            OptionalDouble.empty(),
-            Optional.empty());
+    var levels = findings.stream().limit(count + 1).map(Finding::approximation).toList();
+    var history = Optional.of(new Convergence(levels, OptionalDouble.empty(), Optional.empty()));
     return new Finding(
-        last.level(),
-        point,
-        new Accuracy(Trust.SOUND, Optional.of(estimate), List.of(), Optional.of(history)));
+        last.level(), point, new Accuracy(Trust.SOUND, Optional.of(estimate), List.of(), history));
   }
 
   private static double error(List<Double> moves) {
@@ -240,19 +204,25 @@ final class ContinuumRefinement {
 
   /** The largest relative change of a free parameter; of the state, where none is free. */
   private static double move(Finding from, Finding to) {
-    Position here = to.point().position();
-    Position old = from.point().position();
-    return Arrays.stream(to.point().extended().free())
-        .mapToDouble(j -> Math.abs(here.parameters()[j] - old.parameters()[j]) / size(from, to, j))
-        .max()
-        .orElseGet(() -> to.level().distance(here, from.level(), old));
+    int[] free = to.root().extended().free();
+    double move = free.length == 0 ? to.level().distance(to.root(), from.level(), from.root()) : 0;
+    for (int j : free) {
+      move = Math.max(move, change(from, to, j) / size(from, to, j));
+    }
+    return move;
+  }
+
+  private static double change(Finding from, Finding to, int j) {
+    return Math.abs(to.root().position().parameters()[j] - from.root().position().parameters()[j]);
   }
 
   /** A parameter's size; its unit, if it cannot be told from zero. */
   private static double size(Finding from, Finding to, int parameter) {
     double value = to.point().position().parameters()[parameter];
-    double change = Math.abs(value - from.point().position().parameters()[parameter]);
+
     double width = to.level().metric().widths()[parameter];
-    return Math.abs(value) <= change + Tolerances.NOISE * width ? width : Math.abs(value);
+    return Math.abs(value) <= change(from, to, parameter) + Tolerances.NOISE * width
+        ? width
+        : Math.abs(value);
   }
 }

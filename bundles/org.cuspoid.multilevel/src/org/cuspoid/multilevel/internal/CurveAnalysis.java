@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.continuation.provisional.Bordering;
 import org.cuspoid.continuation.provisional.Branch;
 import org.cuspoid.continuation.provisional.Cause;
-import org.cuspoid.continuation.provisional.Continuation;
 import org.cuspoid.continuation.provisional.Diagram;
 import org.cuspoid.continuation.provisional.Exploration;
 import org.cuspoid.continuation.provisional.Exploration.Plan;
@@ -21,58 +19,40 @@ import org.cuspoid.continuation.provisional.NoConvergence;
 import org.cuspoid.continuation.provisional.Region;
 import org.cuspoid.continuation.provisional.Root;
 import org.cuspoid.continuation.provisional.Seed;
-import org.cuspoid.continuation.provisional.SpecialPoint;
-import org.cuspoid.continuation.provisional.SwallowtailCut;
-import org.cuspoid.multilevel.internal.Context.Failure;
 import org.cuspoid.multilevel.internal.CurveFollowing.Seeding;
+import org.cuspoid.multilevel.internal.Log.Failure;
 import org.cuspoid.multilevel.provisional.Analysis.Direction;
 import org.cuspoid.multilevel.provisional.AnalysisKind;
+import org.cuspoid.multilevel.provisional.Start;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.provisional.DefiningSystem;
 import org.cuspoid.singularity.provisional.Position;
 
 /** The analyses that follow curves. They differ in where the curves start. */
-public record CurveAnalysis(Context context) {
+public record CurveAnalysis(Log log) {
   /** Finds all that connects to the start, or to a solution that deflation finds. */
   public void explore(Plan plan, boolean disconnected) throws NoConvergence {
-    Region region = context.settings().region(plan.varied());
+    Region region = log.settings.region(plan.varied());
     int first = plan.varied()[0];
     Seeding seeding =
-        new Seeding() {
-          @Override
-          public Exploration begin(Level level, int index) throws NoConvergence {
-            Exploration exploration = new Exploration(level.continuation(), region, plan);
-            try {
-              Root start =
-                  onCurve(level, region, new ExtendedSystem(DefiningSystem.SOLUTION, first));
-              exploration.add(Seed.ofSolutions(start, level.metric(), first));
-            } catch (NoConvergence failure) {
-              List<Root> others =
-                  disconnected
-                      ? deflated(level, index, region, first)
-                      : awayFromGuess(level, index);
-              if (others.isEmpty()) {
-                throw failure;
-              }
-              return seeded(exploration, level, others);
+        (level, moved) -> {
+          List<Root> starts = disconnected ? deflated(level, first) : new ArrayList<>();
+          try {
+            if (moved.isEmpty()) {
+              starts.addFirst(
+                  onCurve(level, region, new ExtendedSystem(DefiningSystem.SOLUTION, first)));
             }
-            return resume(exploration, level, index);
+          } catch (NoConvergence failure) {
+            if (starts.isEmpty()) {
+              starts.add(awayFromGuess(level).orElseThrow(() -> failure));
+            }
           }
-
-          @Override
-          public Exploration resume(Exploration moved, Level level, int index) {
-            return disconnected
-                ? seeded(moved, level, deflated(level, index, region, first))
-                : moved;
-          }
-
-          private Exploration seeded(Exploration exploration, Level level, List<Root> solutions) {
-            solutions.forEach(
-                root -> exploration.add(Seed.ofSolutions(root, level.metric(), first)));
-            return exploration;
-          }
+          Exploration search =
+              moved.orElseGet(() -> new Exploration(level.continuation(), region, plan));
+          starts.forEach(root -> search.add(Seed.ofSolutions(root, level.metric(), first)));
+          return search;
         };
-    Diagram diagram = requireCurves(new CurveFollowing(context, plan.varied(), seeding).run());
+    int curves = follow(plan.varied(), seeding).branches().size();
     List<Diagnostic> box = new ArrayList<>();
     for (int j : plan.varied()) {
       box.add(AnalysisKind.RANGE.with(j, region.lower()[j], region.upper()[j]));
@@ -81,144 +61,112 @@ public record CurveAnalysis(Context context) {
       box.add(AnalysisKind.HEIGHT.with(region.maxNorm()));
     }
     AnalysisKind kind = disconnected ? AnalysisKind.SEARCHED_WITH_DEFLATION : AnalysisKind.SEARCHED;
-    context.log().note(kind.with(box, plan.mostFree() + 1, diagram.branches().size()));
+    log.note(kind.with(box, plan.mostFree() + 1, curves));
   }
 
   /** Follows one curve. From a branch point that is one of branch points, if it persists. */
   public void trace(ExtendedSystem curve, Direction direction) throws NoConvergence {
-    Region region = context.settings().region(curve.free());
-    Optional<ExtendedSystem> persisting =
-        context
-            .start()
-            .extended()
-            .filter(
-                own ->
-                    own.system().branches()
-                        && own.order() >= curve.order()
-                        && own.free().length + 1 == curve.free().length)
-            .map(own -> curve.with(own.system()));
+    Region region = log.settings.region(curve.free());
+    Start start = log.settings.start;
+    ExtendedSystem own = start.extended().orElse(ExtendedSystem.FIXED);
+    boolean mayPersist =
+        own.system().branches()
+            && own.order() >= curve.order()
+            && own.free().length + 1 == curve.free().length;
     Seeding seeding =
-        (level, index) -> {
+        (level, moved) -> {
+          if (moved.isPresent()) {
+            return moved.get();
+          }
           Root root = onCurve(level, region, curve);
-          List<Seed> seeds = new ArrayList<>();
-          persisting.ifPresent(
-              own -> seeds.add(seed(level, root, own, context.start().type(), direction)));
-          seeds.add(seed(level, root, curve, Singularity.cuspoid(curve.order()), direction));
-          Exploration exploration = new Exploration(level.continuation(), region, Plan.SEEDS_ONLY);
-          exploration.add(seeds.toArray(Seed[]::new));
-          return exploration;
+          Seed plain = seed(level, root, curve, Singularity.cuspoid(curve.order()), direction);
+          Exploration search = new Exploration(level.continuation(), region, Plan.SEEDS_ONLY);
+          return mayPersist
+              ? search.add(
+                  seed(level, root, curve.with(own.system()), start.type(), direction), plain)
+              : search.add(plain);
         };
-    Diagram diagram = requireCurves(new CurveFollowing(context, curve.free(), seeding).run());
-    if (persisting.isPresent() && !diagram.branches().getFirst().extended().system().branches()) {
-      context.log().note(AnalysisKind.BRANCH_POINT_UNFOLDS.with());
+    if (!follow(curve.free(), seeding).branches().getFirst().extended().system().branches()
+        && mayPersist) {
+      log.note(AnalysisKind.BRANCH_POINT_UNFOLDS.with());
     }
   }
 
   /** Follows the other branches of solutions through a branch point. */
-  public void switchBranches(int parameter) throws NoConvergence {
-    Region region = context.settings().region(parameter);
-    int kernel = Math.max(1, context.start().extended().map(ExtendedSystem::kernel).orElse(1));
-    var extended =
+  public void switchAt(int parameter) throws NoConvergence {
+    Start start = log.settings.start;
+    int kernel = Math.max(1, start.extended().map(ExtendedSystem::kernel).orElse(1));
+    var crossing =
         new ExtendedSystem(DefiningSystem.withKernel(kernel).branching(parameter), parameter);
     Seeding seeding =
-        (level, index) -> {
-          Continuation continuation = level.continuation();
-          Position guess = context.startOn(level.discretisation());
-          Bordering modes =
-              Bordering.nearestZero(level.metric().energy(), guess, extended.system());
-          SpecialPoint point =
-              continuation
-                  .classify(continuation.correct(new Root(extended, guess, modes, 0)))
-                  .requirePassed();
+        (level, moved) -> {
+          if (moved.isPresent()) {
+            return moved.get();
+          }
+          var modes =
+              Bordering.nearestZero(level.metric().energy(), level.start(), crossing.system());
+          Root root = level.continuation().correct(new Root(crossing, level.start(), modes, 0));
           Optional<Position> known =
-              context.start().neighbours().stream()
-                  .map(
-                      each ->
-                          new Position(
-                              level.discretisation().state(each.state().orElseThrow()),
-                              each.parameters()))
+              start.neighbours().stream()
+                  .map(each -> each.on(level.discretisation()))
                   .reduce((before, after) -> after.minus(before));
-          Exploration exploration = new Exploration(continuation, region, Plan.SEEDS_ONLY);
-          exploration.switchAt(point, parameter, known);
-          return exploration;
+          Region region = log.settings.region(parameter);
+          return new Exploration(level.continuation(), region, Plan.SEEDS_ONLY)
+              .switchAt(level.classify(root).point().requirePassed(), parameter, known);
         };
-    Diagram diagram = new CurveFollowing(context, extended.free(), seeding).run();
-    if (diagram.branches().isEmpty() && diagram.doubts().isEmpty()) {
-      context.log().note(AnalysisKind.BRANCHES_OUTSIDE.with());
-    } else {
-      requireCurves(diagram);
+    if (follow(crossing.free(), seeding).branches().isEmpty()) {
+      log.note(AnalysisKind.BRANCHES_OUTSIDE.with());
     }
   }
 
   /** Confirms a swallowtail as the paper does: by the shape of the fold curve in a plane nearby. */
   public void slice(OptionalInt parameter, OptionalDouble offset) throws NoConvergence {
-    ExtendedSystem own =
-        context
-            .start()
-            .extended()
-            .filter(
-                each ->
-                    each.order() == 4
-                        && each.free().length == 3
-                        && parameter.stream().allMatch(each::frees))
-            .orElseThrow(() -> new Failure(AnalysisKind.START_NOT_SWALLOWTAIL.with()));
+    ExtendedSystem own = log.settings.start.extended().orElse(ExtendedSystem.FIXED);
+    if (own.order() != 4 || own.free().length != 3 || !parameter.stream().allMatch(own::frees)) {
+      throw new Failure(AnalysisKind.START_NOT_SWALLOWTAIL.with());
+    }
+    // A finer level begins anew: the swallowtail may move by more than the plane's distance.
     Seeding seeding =
-        new Seeding() {
-          @Override
-          public Exploration begin(Level level, int index) throws NoConvergence {
-            var cut =
-                SwallowtailCut.near(
-                    level.classify(context.again(level)).point(),
-                    level.continuation(),
-                    parameter,
-                    offset);
-            Exploration exploration =
-                new Exploration(level.continuation(), cut.region(), Plan.SEEDS_ONLY);
-            exploration.add(cut.seed());
-            return exploration;
-          }
-
-          /** The swallowtail may move by more than the plane's distance from it. */
-          @Override
-          public Exploration resume(Exploration moved, Level level, int index)
-              throws NoConvergence {
-            return begin(level, index);
-          }
-        };
-    Diagram diagram = requireCurves(new CurveFollowing(context, own.free(), seeding).run());
+        (level, moved) ->
+            level
+                .continuation()
+                .slice(level.classify(level.startAgain()).point(), parameter, offset);
+    Diagram diagram = follow(own.free(), seeding);
     Branch folds = diagram.branches().getFirst();
     int held = Arrays.stream(own.free()).filter(j -> !folds.extended().frees(j)).sum();
     double[] signs =
         diagram.points().stream()
-            .map(SpecialPoint::verdict)
-            .filter(verdict -> verdict.type().equals(Singularity.cuspoid(3)))
-            .mapToDouble(verdict -> Math.signum(verdict.leadingDerivative().orElseThrow()))
+            .filter(point -> point.verdict().type().equals(Singularity.cuspoid(3)))
+            .mapToDouble(cusp -> Math.signum(cusp.verdict().leadingDerivative().orElseThrow()))
             .toArray();
-    AnalysisKind kind =
-        signs.length == 2 && signs[0] != signs[1]
-            ? AnalysisKind.SLICE_CONFIRMS
-            : AnalysisKind.SLICE_UNCLEAR;
-    context
-        .log()
-        .note(
-            kind.with(
-                held, folds.samples().getFirst().position().parameters()[held], signs.length));
+    boolean confirms = signs.length == 2 && signs[0] != signs[1];
+    AnalysisKind kind = confirms ? AnalysisKind.SLICE_CONFIRMS : AnalysisKind.SLICE_UNCLEAR;
+    log.note(
+        kind.with(held, folds.samples().getFirst().position().parameters()[held], signs.length));
+  }
+
+  /** Only the side branches of a point may all lie outside the region. */
+  private Diagram follow(int[] free, Seeding seeding) throws NoConvergence {
+    Diagram diagram = new CurveFollowing(log, free, seeding).run();
+    if (diagram.branches().isEmpty()
+        && !(diagram.doubts().isEmpty() && diagram.points().size() == 1)) {
+      Diagnostic why =
+          diagram.doubts().isEmpty() ? Cause.NO_CURVE.with() : diagram.doubts().getFirst().cause();
+      throw new Failure(AnalysisKind.NOTHING_FOLLOWED.at(log.settings.start.parameters(), why));
+    }
+    return diagram;
   }
 
   /** Returns a point of a curve at the start, or with the last parameter kept. */
   private Root onCurve(Level level, Region region, ExtendedSystem curve) throws NoConvergence {
-    Root root =
-        context.start().extended().filter(own -> own.order() >= curve.order()).isPresent()
-            ? context.again(level)
-            : level
-                .continuation()
-                .locate(
-                    curve.holding(curve.free()[curve.free().length - 1]),
-                    context.startOn(level.discretisation()));
-    Position position = root.position();
-    if (!region.contains(position, level.metric())) {
-      double maxNorm = level.metric().energy().maxNorm(position.state(), position.parameters());
-      throw new Failure(AnalysisKind.START_OUTSIDE.at(position.parameters(), maxNorm));
+    boolean located =
+        log.settings.start.extended().filter(own -> own.order() >= curve.order()).isPresent();
+    ExtendedSystem across = curve.holding(curve.free()[curve.free().length - 1]);
+    Root root = located ? level.startAgain() : level.continuation().locate(across, level.start());
+    Position at = root.position();
+    if (!region.contains(at, level.metric())) {
+      double maxNorm = level.metric().energy().maxNorm(at.state(), at.parameters());
+      throw new Failure(AnalysisKind.START_OUTSIDE.at(at.parameters(), maxNorm));
     }
     return root;
   }
@@ -226,52 +174,34 @@ public record CurveAnalysis(Context context) {
   private static Seed seed(
       Level level, Root root, ExtendedSystem curve, Singularity type, Direction direction) {
     Metric metric = level.metric();
-    Root start =
-        root.at(
-            root.position(),
-            Bordering.nearestZero(metric.energy(), root.position(), curve.system()));
-    Seed seed = Seed.through(start, curve, type, metric, curve.free()[curve.free().length - 1]);
+    var modes = Bordering.nearestZero(metric.energy(), root.position(), curve.system());
+    int last = curve.free()[curve.free().length - 1];
+    Seed seed = Seed.through(root.at(root.position(), modes), curve, type, metric, last);
+    int sign = direction == Direction.INCREASING ? 1 : -1;
     return direction == Direction.BOTH
         ? seed
-        : seed.oneWay(
-            metric
-                .alongParameter(curve.free()[0])
-                .times(direction == Direction.INCREASING ? 1 : -1));
+        : seed.oneWay(metric.alongParameter(curve.free()[0]).times(sign));
   }
 
   /**
    * Where Newton's method fails from the guess, starts around it may succeed, if they are cheap.
    */
-  private List<Root> awayFromGuess(Level level, int index) {
+  private Optional<Root> awayFromGuess(Level level) {
     if (level.metric().energy().size() > Tolerances.MOST_TO_RETRY) {
-      return List.of();
+      return Optional.empty();
     }
-    List<Root> roots =
-        new SolutionAnalysis(context, 1)
-            .at(level, index, List.of(context.startOn(level.discretisation())))
-            .roots();
-    roots.forEach(any -> context.log().note(AnalysisKind.OTHER_START.with()));
+    List<Root> roots = new SolutionAnalysis(log, 1).at(level, List.of(level.start())).roots();
+    roots.forEach(any -> log.note(AnalysisKind.OTHER_START.with()));
+    return roots.stream().findFirst();
+  }
+
+  private List<Root> deflated(Level level, int first) {
+    var search = new SolutionAnalysis(log, Tolerances.MOST_SOLUTIONS_TO_SEED);
+    List<Root> roots = new ArrayList<>(search.at(level, List.of(level.start())).roots());
+    for (double share : Tolerances.DEFLATION_PLACES) {
+      double value = log.settings.lower[first] + share * level.metric().widths()[first];
+      roots.addAll(search.at(level, List.of(level.start().withParameter(first, value))).roots());
+    }
     return roots;
-  }
-
-  private List<Root> deflated(Level level, int index, Region region, int first) {
-    Position guess = context.startOn(level.discretisation());
-    var search = new SolutionAnalysis(context, Tolerances.MOST_SOLUTIONS_TO_SEED);
-    DoubleStream others =
-        Arrays.stream(Tolerances.DEFLATION_PLACES)
-            .map(share -> region.lower()[first] + share * level.metric().widths()[first]);
-    return DoubleStream.concat(DoubleStream.of(guess.parameters()[first]), others)
-        .mapToObj(value -> search.at(level, index, List.of(guess.withParameter(first, value))))
-        .flatMap(found -> found.roots().stream())
-        .toList();
-  }
-
-  private Diagram requireCurves(Diagram diagram) {
-    if (diagram.branches().isEmpty()) {
-      Diagnostic why =
-          diagram.doubts().isEmpty() ? Cause.NO_CURVE.with() : diagram.doubts().getFirst().cause();
-      throw new Failure(AnalysisKind.NOTHING_FOLLOWED.at(context.start().parameters(), why));
-    }
-    return diagram;
   }
 }

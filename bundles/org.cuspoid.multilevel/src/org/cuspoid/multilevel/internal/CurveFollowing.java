@@ -5,10 +5,9 @@ import java.util.function.Supplier;
 import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.continuation.provisional.Diagram;
 import org.cuspoid.continuation.provisional.Exploration;
+import org.cuspoid.continuation.provisional.Monitor;
 import org.cuspoid.continuation.provisional.NoConvergence;
-import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.multilevel.provisional.Accuracy;
-import org.cuspoid.multilevel.provisional.Accuracy.Trust;
 import org.cuspoid.multilevel.provisional.AnalysisKind;
 
 /**
@@ -16,80 +15,59 @@ import org.cuspoid.multilevel.provisional.AnalysisKind;
  * to the next with all that it has, and goes on. At the end every point is refined.
  */
 final class CurveFollowing {
-  private final Context context;
+  private final Log log;
   private final int[] free;
   private final Seeding seeding;
   private Level level;
-  private Exploration exploration;
+  private Exploration search;
 
   /** Where the curves start. */
   interface Seeding {
-    /** Returns a search that has its seeds, at a level. */
-    Exploration begin(Level level, int index) throws NoConvergence;
-
-    /** Returns the search that goes on at a finer level, given the one that was moved there. */
-    default Exploration resume(Exploration moved, Level level, int index) throws NoConvergence {
-      return moved;
-    }
+    /** Returns the search at a level, given the one that was moved there if any has begun. */
+    Exploration at(Level level, Optional<Exploration> moved) throws NoConvergence;
   }
 
-  CurveFollowing(Context context, int[] free, Seeding seeding) {
-    this.context = context;
+  CurveFollowing(Log log, int[] free, Seeding seeding) {
+    this.log = log;
     this.free = free;
     this.seeding = seeding;
   }
 
   Diagram run() throws NoConvergence {
-    Log log = context.log();
-    int index =
-        Levels.ascend(
-            0,
-            context.levels()::canExplore,
-            (next, last) -> follow(next) ? Optional.of(next) : Optional.empty());
-    Diagram diagram = exploration.diagram();
-    exploration.warnings().forEach(log::note);
+    Diagram diagram = Levels.ascend(0, log.levels::canExplore, this::follow);
     log.noteSolver(level);
-    if (context.levels().isContinuous()) {
+    if (log.levels.isContinuous()) {
       for (int i = 0; i < diagram.points().size(); i++) {
         Finding found = new Finding(level, diagram.points().get(i), Accuracy.DISCRETE);
-        log.replace(i, ContinuumRefinement.refineFromBelow(context, found, index));
+        log.replace(i, ContinuumRefinement.refineFromBelow(found));
       }
       log.note(AnalysisKind.CURVE_LEVELS.with(level.discretisation().label()));
     }
+    search.warnings().forEach(log::note);
     return diagram;
   }
 
-  private boolean follow(int index) throws NoConvergence {
-    Discretisation next = context.levels().get(index);
-    if (exploration != null && exploration.hasBegun()) {
-      context.log().progress(AnalysisKind.LEVEL_RAISED.with(next.label()));
-      Level finer = level.on(next);
-      exploration.moveTo(finer.continuation(), finer.from(level));
-      level = finer;
-      exploration = seeding.resume(exploration, level, index);
-    } else {
-      level = context.level(next, free);
-      exploration = seeding.begin(level, index);
+  private Optional<Diagram> follow(int index, boolean last) throws NoConvergence {
+    Optional<Exploration> begun = Optional.ofNullable(search).filter(Exploration::hasBegun);
+    Level coarser = level;
+    level = begun.isPresent() ? coarser.at(index) : log.levels.at(index, free);
+    if (begun.isPresent()) {
+      log.progress(AnalysisKind.LEVEL_RAISED.with(level.discretisation().label()));
+      search.moveTo(level.continuation(), level.from(coarser));
     }
+    search = seeding.at(level, begun);
+    Monitor monitor =
+        new ResolutionCheck(level, free) {
+          @Override
+          public void advanced(Supplier<Diagram> soFar, Optional<Diagnostic> milestone) {
+            milestone.ifPresent(log::progress);
+            log.advanced(() -> log.show(level, soFar.get()), milestone.isPresent());
+          }
+        };
     try {
-      return exploration.run(
-          new ResolutionCheck(context.levels(), level, index, free) {
-            @Override
-            public void advanced(Supplier<Diagram> soFar, Optional<Diagnostic> milestone) {
-              milestone.ifPresent(context.log()::progress);
-              context.log().advanced(() -> show(soFar.get()), milestone.isPresent());
-            }
-          });
+      return search.run(monitor) ? Optional.of(search.diagram()) : Optional.empty();
     } finally {
-      show(exploration.diagram());
+      log.show(level, search.diagram());
     }
-  }
-
-  private void show(Diagram diagram) {
-    Accuracy unrefined =
-        Accuracy.DISCRETE.doubted(Trust.TOLERANCE_MISSED, AnalysisKind.NOT_REFINED.with());
-    context
-        .log()
-        .show(level, diagram, context.levels().isContinuous() ? unrefined : Accuracy.DISCRETE);
   }
 }

@@ -11,20 +11,16 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.multilevel.provisional.Accuracy.Approximation;
+import org.cuspoid.multilevel.provisional.Accuracy.Convergence;
 
 /**
  * The order and limit that a point's positions on several grids show, by Richardson's method.
  *
- * @param levels from the coarsest to the finest, each spacing once
+ * @param convergence its levels run from the coarsest to the finest, each spacing once
  * @param doubt for each parameter, a bound on the error of the limit itself
  * @param diverges whether the moves between grids fail to shrink
  */
-record Extrapolation(
-    List<Approximation> levels,
-    OptionalDouble order,
-    Optional<double[]> limit,
-    double[] doubt,
-    boolean diverges) {
+record Extrapolation(Convergence convergence, double[] doubt, boolean diverges) {
 
   /**
    * Fits the three finest grids that are well apart.
@@ -36,8 +32,9 @@ record Extrapolation(
     Map<Double, Approximation> bySpacing = new TreeMap<>(Comparator.reverseOrder());
     all.forEach(level -> bySpacing.put(level.spacing(), level));
     List<Approximation> levels = List.copyOf(bySpacing.values());
+    var orderless = new Convergence(levels, OptionalDouble.empty(), Optional.empty());
     if (levels.size() < 3) {
-      return new Extrapolation(levels, OptionalDouble.empty(), Optional.empty(), widths, false);
+      return new Extrapolation(orderless, widths, false);
     }
     int middle = apartFrom(levels, levels.size() - 1, 1);
     Approximation a = levels.get(apartFrom(levels, middle, 0));
@@ -50,12 +47,7 @@ record Extrapolation(
     if (later < Tolerances.ROUNDING
         || slow
         || misfit.applyAsDouble(Tolerances.GREATEST_ORDER) < 0) {
-      return new Extrapolation(
-          levels,
-          OptionalDouble.empty(),
-          Optional.empty(),
-          widths,
-          slow && later > Tolerances.ARTEFACT_MOVE);
+      return new Extrapolation(orderless, widths, slow && later > Tolerances.ARTEFACT_MOVE);
     }
     double order =
         new BrentSolver(Tolerances.ORDER_ACCURACY)
@@ -77,13 +69,16 @@ record Extrapolation(
         Arrays.stream(Vectors.plus(limit, -1, cruder))
             .map(d -> Tolerances.SAFETY_FACTOR * Math.abs(d))
             .toArray();
-    return new Extrapolation(levels, OptionalDouble.of(order), Optional.of(limit), doubt, false);
+    return new Extrapolation(
+        new Convergence(levels, OptionalDouble.of(order), Optional.of(limit)), doubt, false);
   }
 
   /** Returns each parameter's estimated distance from the continuous problem's value. */
-  double[] errorOf(Approximation level) {
-    double[] error = Vectors.plus(level.parameters(), -1, limit.orElseThrow());
-    Arrays.setAll(error, j -> Tolerances.LIMIT_MARGIN * Math.abs(error[j]) + doubt[j]);
+  Optional<double[]> errorOf(Approximation level) {
+    Optional<double[]> error =
+        convergence.limit().map(limit -> Vectors.plus(level.parameters(), -1, limit));
+    error.ifPresent(
+        e -> Arrays.setAll(e, j -> Tolerances.LIMIT_MARGIN * Math.abs(e[j]) + doubt[j]));
     return error;
   }
 

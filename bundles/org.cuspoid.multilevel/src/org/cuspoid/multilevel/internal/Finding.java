@@ -4,7 +4,6 @@ import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.continuation.provisional.Root;
 import org.cuspoid.continuation.provisional.SamePoint;
 import org.cuspoid.continuation.provisional.SpecialPoint;
-import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.multilevel.provisional.Accuracy;
 import org.cuspoid.multilevel.provisional.Accuracy.Approximation;
 import org.cuspoid.multilevel.provisional.Accuracy.Trust;
@@ -14,26 +13,35 @@ import org.cuspoid.singularity.TestValue;
 
 /** A point in the metric of the level that it was found on, with what is known of its accuracy. */
 record Finding(Level level, SpecialPoint point, Accuracy accuracy) {
+  Root root() {
+    return point.root();
+  }
+
+  String label() {
+    return level.discretisation().label();
+  }
+
+  /** Returns this point at another level, where its verdict has not been made anew. */
+  Finding movedTo(Level other, Root root) {
+    return new Finding(
+        other, new SpecialPoint(root, point.verdict(), point.branchPoint()), accuracy);
+  }
+
   Finding doubted(Trust grade, Diagnostic why) {
     return new Finding(level, point, accuracy.doubted(grade, why));
   }
 
   Approximation approximation() {
-    Discretisation own = level.discretisation();
-    return new Approximation(own.label(), own.spacing(), point.position().parameters());
+    return new Approximation(
+        label(), level.discretisation().spacing(), point.position().parameters());
   }
 
   /** Tells whether another finding is this point, as far as a level holds a solution. */
   boolean isSame(Finding other) {
-    Root own = point.root();
-    double error =
-        level.discretisation() == other.level.discretisation()
-            ? own.error()
-            : Tolerances.LEVEL_ERROR;
-    return SamePoint.test(
-        level.metric(),
-        new Root(own.extended(), own.position(), own.bordering(), error),
-        level.from(other.level).root(other.point.root()));
+    Root own = root();
+    double error = level.levels().isContinuous() ? Tolerances.LEVEL_ERROR : own.error();
+    Root moved = level.from(other.level).root(other.root());
+    return SamePoint.test(level.metric(), own.of(own.extended(), error), moved);
   }
 
   /** Returns the point as it is published: in L², and with the doubts that its own tests raise. */
@@ -41,10 +49,8 @@ record Finding(Level level, SpecialPoint point, Accuracy accuracy) {
     Root root = point.root();
     Accuracy all = accuracy;
     for (TestValue test : point.verdict().closeTests()) {
-      all =
-          all.doubted(
-              Trust.CLOSE_VERDICT,
-              AnalysisKind.CLOSE_TEST.with(test.label(), test.value(), test.noise()));
+      Diagnostic why = AnalysisKind.CLOSE_TEST.with(test.label(), test.value(), test.noise());
+      all = all.doubted(Trust.CLOSE_VERDICT, why);
     }
     if (root.isCluster()) {
       all = all.doubted(Trust.CLOSE_VERDICT, AnalysisKind.CLUSTER.with(2 * root.error()));

@@ -8,7 +8,7 @@ import org.cuspoid.singularity.provisional.Jet;
 import org.cuspoid.singularity.provisional.Position;
 
 /** Moves states between two levels of a problem, by way of their values at the nodes. */
-public record Interpolation(Discretisation from, Discretisation to) implements Transfer {
+record Interpolation(Discretisation from, Discretisation to) implements Transfer {
   @Override
   public Position position(Position position) {
     return new Position(
@@ -23,7 +23,7 @@ public record Interpolation(Discretisation from, Discretisation to) implements T
   /**
    * Interpolates a jet into new arrays; if it is a change of another, that one's place is given.
    */
-  public Jet jet(Jet jet, Optional<Position> changed) {
+  Jet jet(Jet jet, Optional<Position> changed) {
     double[][] terms = new double[jet.terms().length][];
     Arrays.setAll(
         terms,

@@ -1,6 +1,5 @@
 package org.cuspoid.multilevel.internal;
 
-import java.util.function.BooleanSupplier;
 import org.cuspoid.continuation.provisional.Continuation;
 import org.cuspoid.continuation.provisional.Metric;
 import org.cuspoid.continuation.provisional.NoConvergence;
@@ -9,16 +8,33 @@ import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.multilevel.provisional.Accuracy;
 import org.cuspoid.singularity.provisional.Position;
 
-/** One resolution of a problem, with the metric that is used on it. */
-public record Level(Discretisation discretisation, Metric metric, BooleanSupplier cancelled) {
-  /** Returns the solver. */
-  public Continuation continuation() {
-    return new Continuation(metric, cancelled);
+/**
+ * One resolution of a problem, with the metric that is used on it.
+ *
+ * @param index its place among the levels; 0 for a grid or mesh
+ */
+record Level(Levels levels, int index, Discretisation discretisation, Metric metric) {
+  Continuation continuation() {
+    return new Continuation(metric, levels.cancelled);
   }
 
-  /** Returns another resolution, in the same metric. */
-  public Level on(Discretisation other) {
-    return new Level(other, metric.on(other.energy()), cancelled);
+  /** Returns another of the levels, in the same metric. */
+  Level at(int other) {
+    return new Level(levels, other, levels.get(other), metric.on(levels.get(other).energy()));
+  }
+
+  /** Returns a grid or mesh, in the same metric. */
+  Level on(Discretisation other) {
+    return new Level(levels, 0, other, metric.on(other.energy()));
+  }
+
+  Position start() {
+    return levels.settings.startOn(discretisation);
+  }
+
+  /** Solves again the equations that the start solves. */
+  Root startAgain() throws NoConvergence {
+    return continuation().locateAgain(levels.settings.located(), start());
   }
 
   Interpolation from(Level other) {
@@ -30,9 +46,15 @@ public record Level(Discretisation discretisation, Metric metric, BooleanSupplie
     return continuation().correct(from(other).root(root));
   }
 
-  /** Returns the distance of a position here from one at another level. */
-  double distance(Position own, Level other, Position position) {
-    return metric.at(own).distance(own, from(other).position(position));
+  /** Returns the distance of a root here from one at another level. */
+  double distance(Root own, Level other, Root root) {
+    return metric
+        .at(own.position())
+        .distance(own.position(), from(other).position(root.position()));
+  }
+
+  boolean holds(Root root, double[]... modes) {
+    return new ResolutionCheck(this, root.extended().free()).resolves(root.position(), modes);
   }
 
   Finding classify(Root root) throws NoConvergence {

@@ -3,9 +3,11 @@ package org.cuspoid.multilevel.internal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuspoid.continuation.provisional.Metric;
 import org.cuspoid.continuation.provisional.NoConvergence;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Problem;
@@ -16,10 +18,11 @@ import org.cuspoid.multilevel.provisional.Start;
  * The resolutions that an analysis may use, and the one loop that rises through them. A continuous
  * problem has many; a grid, a mesh or a potential is the only level of its own.
  */
-public final class Levels {
+final class Levels {
+  final Settings settings;
+  final Optional<int[]> grid;
+  final BooleanSupplier cancelled;
   private final Problem problem;
-  private final Optional<int[]> grid;
-  private final Start start;
   private final Map<Integer, Discretisation> made = new HashMap<>();
 
   /** The work at one level. */
@@ -29,15 +32,15 @@ public final class Levels {
   }
 
   /** Takes the levels of a problem. On grids and meshes, work goes on at the start's own. */
-  public Levels(Problem problem, Optional<int[]> grid, Start start) {
-    this.problem = problem;
-    this.start = start;
-    this.grid =
-        grid.map(
-            own ->
-                start.level().matches("\\d+(x\\d+)*")
-                    ? Stream.of(start.level().split("x")).mapToInt(Integer::parseInt).toArray()
-                    : own);
+  Levels(Settings settings, Optional<int[]> own, BooleanSupplier cancelled) {
+    this.settings = settings;
+    this.cancelled = cancelled;
+    problem = settings.problem;
+    String label = settings.start.level();
+    grid =
+        own.isEmpty() || !label.matches("\\d+(x\\d+)*")
+            ? own
+            : Optional.of(Stream.of(label.split("x")).mapToInt(Integer::parseInt).toArray());
   }
 
   /**
@@ -60,12 +63,16 @@ public final class Levels {
     }
   }
 
-  Problem problem() {
-    return problem;
+  /** Prepares a level, with the metric that the problem has at the start. */
+  Level at(int index, int... free) throws NoConvergence {
+    return prepare(get(index), index, free);
   }
 
-  Optional<int[]> grid() {
-    return grid;
+  Level prepare(Discretisation own, int index, int[] free) throws NoConvergence {
+    Metric metric =
+        Metric.natural(
+            own.energy(), settings.startOn(own), settings.widths(), free, settings.maxNorm);
+    return new Level(this, index, own, metric);
   }
 
   boolean isContinuous() {
@@ -73,11 +80,7 @@ public final class Levels {
   }
 
   Discretisation get(int level) {
-    return made.computeIfAbsent(
-        level,
-        any ->
-            grid.map(problem::grid)
-                .orElseGet(() -> isContinuous() ? problem.level(level) : ofStart()));
+    return made.computeIfAbsent(level, isContinuous() ? problem::level : only -> ofStart());
   }
 
   /** Tells whether curves and solutions may be sought at a level above the lowest. */
@@ -94,8 +97,8 @@ public final class Levels {
     return fits(level, problem.isSemilinear() ? most : Math.min(most, Tolerances.MOST_TO_FACTOR));
   }
 
-  Discretisation finest() {
-    return get((int) IntStream.iterate(1, this::canRefine, level -> level + 1).count());
+  int finest() {
+    return (int) IntStream.iterate(1, this::canRefine, level -> level + 1).count();
   }
 
   private boolean fits(int level, long most) {
@@ -108,20 +111,17 @@ public final class Levels {
     }
   }
 
-  /** Returns the subdivision of a mesh that the start was found on. */
+  /** Returns the grid, or the subdivision of a mesh, that the start was found on. */
   private Discretisation ofStart() {
+    if (grid.isPresent()) {
+      return problem.grid(grid.get());
+    }
+    Start start = settings.start;
     long values =
-        start
-            .state()
-            .map(state -> state.values().length * (long) state.values()[0].length)
-            .orElse(0L);
+        start.state().map(u -> u.values().length * (long) u.values()[0].length).orElse(0L);
     Discretisation own = problem.level(0);
-    for (int next = 1;
-        next < problem.levels()
-            && !own.label().equals(start.level())
-            && problem.unknownsAt(next) <= values;
-        next++) {
-      own = problem.level(next);
+    for (int next = 1; next < problem.levels() && problem.unknownsAt(next) <= values; next++) {
+      own = own.label().equals(start.level()) ? own : problem.level(next);
     }
     return own;
   }

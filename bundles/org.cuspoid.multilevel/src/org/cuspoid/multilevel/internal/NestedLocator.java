@@ -9,9 +9,6 @@ import org.cuspoid.continuation.provisional.SamePoint;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Problem;
 import org.cuspoid.linalg.SolverException;
-import org.cuspoid.multilevel.internal.twogrid.NestedGrids;
-import org.cuspoid.multilevel.internal.twogrid.NestedIteration;
-import org.cuspoid.multilevel.provisional.Accuracy;
 import org.cuspoid.multilevel.provisional.AnalysisKind;
 import org.cuspoid.singularity.NotSmoothException;
 
@@ -21,7 +18,7 @@ import org.cuspoid.singularity.NotSmoothException;
  * unclear, by Newton's method.
  */
 final class NestedLocator {
-  private final Context context;
+  private final Log log;
   private final Problem problem;
 
   /** The point that the nested iteration has reached last. */
@@ -29,27 +26,21 @@ final class NestedLocator {
 
   private NestedIteration iteration;
 
-  NestedLocator(Context context) {
-    this.context = context;
-    problem = context.levels().problem();
+  NestedLocator(Log log) {
+    this.log = log;
+    problem = log.settings.problem;
   }
 
   /** Converges from the start to a point of the grid's own equations. */
   Finding locate(int[] nodes, ExtendedSystem extended) throws NoConvergence {
-    List<int[]> grids =
-        NestedGrids.upTo(nodes).stream()
-            .filter(grid -> isCheap(grid) || grid == nodes && context.start().state().isPresent())
-            .toList();
-    return Levels.ascend(
-        0,
-        index -> index < grids.size(),
+    List<int[]> grids = NestedGrids.upTo(nodes);
+    grids.removeIf(
+        grid -> !isCheap(grid) && (grid != nodes || log.settings.start.state().isEmpty()));
+    Levels.Attempt<Finding> attempt =
         (index, last) -> {
           try {
-            Level level = context.level(problem.grid(grids.get(index)), extended.free());
-            Finding found =
-                classified(
-                    level,
-                    level.continuation().locate(extended, context.startOn(level.discretisation())));
+            Level level = log.levels.prepare(problem.grid(grids.get(index)), 0, extended.free());
+            Finding found = classified(level, level.continuation().locate(extended, level.start()));
             return Optional.of(grids.get(index) == nodes ? found : carry(found, nodes));
           } catch (NoConvergence tooCoarse) {
             if (last) {
@@ -57,28 +48,27 @@ final class NestedLocator {
             }
             return Optional.empty();
           }
-        });
+        };
+    return Levels.ascend(0, index -> index < grids.size(), attempt);
   }
 
   /** Finds the start again at its own resolution; from coarse grids, if that is a large one. */
   Finding original() throws NoConvergence {
-    Optional<int[]> large = context.levels().grid().filter(nodes -> !isCheap(nodes));
+    Optional<int[]> large = log.levels.grid.filter(nodes -> !isCheap(nodes));
     if (large.isPresent()) {
       try {
-        Finding found = locate(large.get(), context.located());
-        Root root = found.point().root();
-        if (SamePoint.test(
-            found.level().metric(),
-            root,
-            root.at(context.startOn(found.level().discretisation()), root.bordering()))) {
+        Finding found = locate(large.get(), log.settings.located());
+        Root root = found.root();
+        Root start = root.at(found.level().start(), root.bordering());
+        if (SamePoint.test(found.level().metric(), root, start)) {
           return found;
         }
       } catch (NoConvergence notOnCoarseGrids) {
         reached = null;
       }
     }
-    Level level = context.level(context.levels().get(0), context.located().free());
-    return classified(level, context.again(level));
+    Level level = log.levels.at(0, log.settings.located().free());
+    return classified(level, level.startAgain());
   }
 
   /** Carries a point to another grid, over the grids between. */
@@ -100,7 +90,7 @@ final class NestedLocator {
 
   Finding byNewton(Finding from, Discretisation... levels) throws NoConvergence {
     Level level = from.level();
-    Root root = from.point().root();
+    Root root = from.root();
     for (Discretisation next : levels) {
       Level finer = level.on(next);
       root = finer.relocate(level, root);
@@ -111,22 +101,22 @@ final class NestedLocator {
 
   private Finding byTwoGrids(Finding from, List<int[]> grids) throws NoConvergence {
     if (from != reached) {
-      iteration = new NestedIteration(problem, from.level(), from.point());
+      iteration = new NestedIteration(from);
     }
     reached = null;
     for (int[] grid : grids) {
       iteration.reach(grid);
     }
-    reached = new Finding(iteration.level(), iteration.classify(), Accuracy.DISCRETE);
+    reached = iteration.classify();
     return reached;
   }
 
   /** Every root of Newton's method passes here, so that no costly one goes unreported. */
   private Finding classified(Level level, Root root) throws NoConvergence {
     if (problem.offersGrids()
-        && !context.levels().isContinuous()
+        && !log.levels.isContinuous()
         && level.metric().energy().size() > 2 * Tolerances.COARSE_NODES) {
-      context.log().progress(AnalysisKind.NEWTON_ON_FINE_GRID.with(level.discretisation().label()));
+      log.progress(AnalysisKind.NEWTON_ON_FINE_GRID.with(level.discretisation().label()));
     }
     return level.classify(root);
   }

@@ -19,22 +19,21 @@ import org.cuspoid.singularity.provisional.Position;
 class ResolutionCheck implements Monitor {
   private final Levels levels;
   private final Level level;
-  private final int index;
+
   private final int[] free;
   private int calls;
   private double confirmed;
   private int unconfirmed;
 
-  ResolutionCheck(Levels levels, Level level, int index, int... free) {
-    this.levels = levels;
+  ResolutionCheck(Level level, int[] free) {
+    levels = level.levels();
     this.level = level;
-    this.index = index;
     this.free = free;
   }
 
   @Override
   public boolean canRefine() {
-    return levels.canExplore(index + 1);
+    return levels.canExplore(level.index() + 1);
   }
 
   @Override
@@ -44,10 +43,9 @@ class ResolutionCheck implements Monitor {
     }
     double lenience = canRefine() ? 1 : Tolerances.LAST_LEVEL_LENIENCE;
     // At the last level the curves go on, and the estimates of their points tell what is missed.
+    boolean due = calls++ % Tolerances.CHECK_INTERVAL == 0 && canRefine();
     if (roughness(modes, position) > lenience * Tolerances.ROUGHEST_MODE
-        || calls++ % Tolerances.CHECK_INTERVAL == 0
-            && canRefine()
-            && Aliasing.of(levels, level, position, modes, free) > Tolerances.LARGEST_ALIASING) {
+        || due && Aliasing.of(level, position, modes, free) > Tolerances.LARGEST_ALIASING) {
       return false;
     }
     if (level.metric().stateNorm(position.state(), position)
@@ -65,9 +63,8 @@ class ResolutionCheck implements Monitor {
     }
     confirmed = roughness;
     unconfirmed = 0;
-    return staysAtNextLevel(
-        new Root(ExtendedSystem.FIXED, position, Bordering.of(modes), 0),
-        lenience * Tolerances.LARGEST_CORRECTION);
+    Root solution = new Root(ExtendedSystem.FIXED, position, Bordering.of(modes), 0);
+    return staysAtNextLevel(solution, lenience * Tolerances.LARGEST_CORRECTION);
   }
 
   /**
@@ -93,13 +90,13 @@ class ResolutionCheck implements Monitor {
     Position there = rough.position();
     try {
       Position step = finer.continuation().firstStep(rough);
-      return finer.metric().at(there).norm(step, there) <= largest
-          && Arrays.stream(root.extended().free())
-              .allMatch(
-                  j ->
-                      Math.abs(step.parameters()[j])
-                          <= largest * Math.abs(there.parameters()[j])
-                              + Tolerances.LEAST_POINT_MOVE * level.metric().widths()[j]);
+      boolean stays = finer.metric().at(there).norm(step, there) <= largest;
+      for (int j : root.extended().free()) {
+        double least = Tolerances.LEAST_POINT_MOVE * level.metric().widths()[j];
+        stays &=
+            Math.abs(step.parameters()[j]) <= largest * Math.abs(there.parameters()[j]) + least;
+      }
+      return stays;
     } catch (SolverException | NotSmoothException differs) {
       return false;
     }
@@ -114,6 +111,6 @@ class ResolutionCheck implements Monitor {
   }
 
   private Level finer() {
-    return level.on(levels.get(index + 1));
+    return level.at(level.index() + 1);
   }
 }

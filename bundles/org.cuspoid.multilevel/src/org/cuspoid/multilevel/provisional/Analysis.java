@@ -1,30 +1,21 @@
 package org.cuspoid.multilevel.provisional;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.IntStream;
+import org.cuspoid.continuation.provisional.Continuation;
 import org.cuspoid.continuation.provisional.Exploration.Plan;
 import org.cuspoid.continuation.provisional.ExtendedSystem;
-import org.cuspoid.continuation.provisional.Region;
 import org.cuspoid.continuation.provisional.Region.Stop;
-import org.cuspoid.continuation.provisional.SwallowtailCut;
 import org.cuspoid.discretisation.Problem;
 import org.cuspoid.discretisation.ProblemException;
-import org.cuspoid.multilevel.internal.Context;
 import org.cuspoid.multilevel.internal.CurveAnalysis;
 import org.cuspoid.multilevel.internal.GridRefinement;
-import org.cuspoid.multilevel.internal.Levels;
 import org.cuspoid.multilevel.internal.Log;
 import org.cuspoid.multilevel.internal.PointAnalysis;
 import org.cuspoid.multilevel.internal.Settings;
-import org.cuspoid.multilevel.internal.Settings.Parameter;
 import org.cuspoid.multilevel.internal.SolutionAnalysis;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.provisional.DefiningSystem;
@@ -37,14 +28,7 @@ import org.cuspoid.singularity.provisional.DefiningSystem;
  */
 public final class Analysis {
   private final Problem problem;
-  private final List<Parameter> parameters = new ArrayList<>();
-  private final Map<String, String> guess = new HashMap<>();
-  private final List<Stop> stops = new ArrayList<>();
-  private Optional<Start> start = Optional.empty();
-  private Optional<int[]> grid = Optional.empty();
-  private double tolerance = 1e-8;
-  private double maxNorm = Double.POSITIVE_INFINITY;
-  private int maxSteps = Region.DEFAULT_STEPS;
+  private final Settings settings;
   private Listener listener = new Listener() {};
 
   /** Which way a curve is followed, by the first of its parameters. */
@@ -57,12 +41,7 @@ public final class Analysis {
   /** Begins with every parameter at 0 and unbounded, and with the guess 0. */
   public Analysis(Problem problem) {
     this.problem = problem;
-    problem
-        .parameters()
-        .forEach(
-            name ->
-                parameters.add(
-                    new Parameter(0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)));
+    settings = new Settings(problem);
   }
 
   /** Sets the value of a parameter that has no range. */
@@ -72,26 +51,25 @@ public final class Analysis {
 
   /** Sets the value of a parameter, and the range in which curves may vary it. */
   public Analysis parameter(String name, double value, double min, double max) {
-    require(
-        Double.isFinite(value) && min <= max,
-        "the value of " + name + " must be finite, and its range in order");
-    parameters.set(indices(List.of(name))[0], new Parameter(value, min, max));
+    require(Double.isFinite(value) && min <= max, name + " needs a finite value, and min ≤ max");
+    int j = indices(List.of(name))[0];
+    settings.values[j] = value;
+    settings.lower[j] = min;
+    settings.upper[j] = max;
     return this;
   }
 
   /** Sets the formula of a field's starting state. */
   public Analysis guess(String field, String formula) {
     require(problem.fields().contains(field), field + " is none of the fields " + problem.fields());
-    guess.put(field, formula);
+    settings.guess.put(field, formula);
     return this;
   }
 
   /** Starts somewhere else than at the guess and the parameters' own values. */
   public Analysis from(Start other) {
-    require(
-        other.parameters().length == parameters.size(),
-        "the start must have a value for each of " + problem.parameters());
-    start = Optional.of(other);
+    require(other.parameters().length == settings.values.length, "the start is another problem's");
+    settings.start = other;
     return this;
   }
 
@@ -100,37 +78,35 @@ public final class Analysis {
    */
   public Analysis grid(int... nodes) {
     problem.unknownsOnGrid(nodes);
-    grid =
-        Optional.of(
-            IntStream.range(0, problem.dimension())
-                .map(axis -> nodes[axis % nodes.length])
-                .toArray());
+    int[] perAxis = new int[problem.dimension()];
+    Arrays.setAll(perAxis, axis -> nodes[axis % nodes.length]);
+    settings.grid = Optional.of(perAxis);
     return this;
   }
 
   /** Sets the relative error in the parameters to which the continuous problem is solved. */
   public Analysis tolerance(double relativeError) {
     require(relativeError > 0, "the tolerance must be positive, not " + relativeError);
-    tolerance = relativeError;
+    settings.tolerance = relativeError;
     return this;
   }
 
   /** Ends curves, and leaves out solutions, where max |u| passes a limit. */
   public Analysis maxNorm(double limit) {
     require(limit > 0, "the limit on max |u| must be positive, not " + limit);
-    maxNorm = limit;
+    settings.maxNorm = limit;
     return this;
   }
 
   /** Limits the steps in each direction of each curve. */
   public Analysis maxSteps(int limit) {
-    maxSteps = limit;
+    settings.maxSteps = limit;
     return this;
   }
 
   /** Also lists the points at which curves pass a value of a parameter. */
   public Analysis stopAt(String name, double value) {
-    stops.add(new Stop(indices(List.of(name))[0], value));
+    settings.stops.add(new Stop(indices(List.of(name))[0], value));
     return this;
   }
 
@@ -153,91 +129,73 @@ public final class Analysis {
    */
   public Outcome explore(List<String> vary, int upTo, int maxCurves, boolean disconnected) {
     int[] free = indices(vary);
-    require(
-        free.length > 0 && Arrays.stream(free).allMatch(j -> parameters.get(j).hasRange()),
-        "a search needs parameters with finite ranges, not " + vary);
+    boolean bounded = free.length > 0 && Arrays.stream(free).allMatch(settings::hasRange);
+    require(bounded, "a search needs parameters with finite ranges, not " + vary);
     Plan plan = new Plan(free, Math.clamp(upTo - 1, 1, free.length), maxCurves);
-    return run(
-        context -> new CurveAnalysis(context).explore(plan, disconnected),
-        AnalysisKind.NO_SOLUTION);
+    return run(AnalysisKind.NO_SOLUTION, log -> new CurveAnalysis(log).explore(plan, disconnected));
   }
 
   /** Follows the curve of A_k points in k parameters through the start. */
   public Outcome trace(List<String> vary, Direction direction) {
     require(!vary.isEmpty(), "a curve needs a parameter");
     var curve = new ExtendedSystem(DefiningSystem.cuspoid(vary.size()), indices(vary));
-    return run(
-        context -> new CurveAnalysis(context).trace(curve, direction),
-        AnalysisKind.NO_CURVE,
-        Singularity.cuspoid(vary.size()));
+    return run(AnalysisKind.NO_CURVE, log -> new CurveAnalysis(log).trace(curve, direction));
   }
 
   /** Follows the other branches of solutions through the branch point at the start. */
   public Outcome switchBranches(String vary) {
     int parameter = indices(List.of(vary))[0];
-    return run(
-        context -> new CurveAnalysis(context).switchBranches(parameter),
-        AnalysisKind.NO_BRANCH_POINT);
+    return run(AnalysisKind.NO_BRANCH_POINT, log -> new CurveAnalysis(log).switchAt(parameter));
   }
 
-  /** Cuts the fold surface beside the swallowtail at the start; see {@link SwallowtailCut#near}. */
+  /** Cuts the fold surface beside the swallowtail at the start; see {@link Continuation#slice}. */
   public Outcome slice(Optional<String> held, OptionalDouble offset) {
     OptionalInt parameter = Arrays.stream(indices(held.stream().toList())).findFirst();
-    return run(
-        context -> new CurveAnalysis(context).slice(parameter, offset), AnalysisKind.NO_CUSP);
+    return run(AnalysisKind.NO_CUSP, log -> new CurveAnalysis(log).slice(parameter, offset));
   }
 
   /** Converges from the start to a point of one of some types, which share their equations. */
   public Outcome locate(List<Singularity> types, List<String> vary) {
     Singularity type = types.getFirst();
-    var system =
-        DefiningSystem.of(
-            type, type.family() == Singularity.Family.A ? Math.min(1, type.order() - 1) : 2);
-    require(
-        vary.size() == system.codimension(),
-        type.label() + " takes " + system.codimension() + " parameters, not " + vary);
+    int kernel = type.family() == Singularity.Family.A ? Math.min(1, type.order() - 1) : 2;
+    var system = DefiningSystem.of(type, kernel);
+    int needed = system.codimension();
+    require(vary.size() == needed, type.label() + " takes " + needed + " parameters, not " + vary);
     var extended = new ExtendedSystem(system, indices(vary));
-    return run(
-        context -> new PointAnalysis(context).locate(extended, types),
-        AnalysisKind.NO_POINT,
-        types);
+    return run(AnalysisKind.NO_POINT, log -> new PointAnalysis(log).locate(extended, types));
   }
 
   /** Names the singularity at the start, trying A_n up to an order. */
   public Outcome classify(int maxOrder) {
-    return run(context -> new PointAnalysis(context).classify(maxOrder), AnalysisKind.POINT_LOST);
+    return run(AnalysisKind.POINT_LOST, log -> new PointAnalysis(log).classify(maxOrder));
   }
 
   /** Locates the point at the start for the continuous problem, to the tolerance. */
   public Outcome refine() {
     require(problem.offersGrids(), "only a box or a ball has a continuous problem to refine to");
-    return run(context -> new PointAnalysis(context).refine(), AnalysisKind.POINT_LOST);
+    return run(AnalysisKind.POINT_LOST, log -> new PointAnalysis(log).refine());
   }
 
   /** Locates it on some grids, or numbers of subdivisions of a mesh, and extrapolates. */
   public Outcome refine(List<int[]> grids) {
     require(!grids.isEmpty(), "there is no grid to refine on");
-    return run(context -> new GridRefinement(context).run(grids), AnalysisKind.POINT_LOST);
+    return run(AnalysisKind.POINT_LOST, log -> new GridRefinement(log).over(grids));
   }
 
   /** Lists up to so many distinct solutions at the parameters of the start. */
   public Outcome solutions(int maxCount) {
-    return run(context -> new SolutionAnalysis(context, maxCount).list(), AnalysisKind.NO_SOLUTION);
+    return run(AnalysisKind.NO_SOLUTION, log -> new SolutionAnalysis(log, maxCount).list());
   }
 
-  private Outcome run(Context.Work work, AnalysisKind failure, Object... sought) {
-    Start origin =
-        start.orElse(Start.guess(parameters.stream().mapToDouble(Parameter::value).toArray()));
-    var settings = new Settings(parameters, guess, origin, tolerance, maxNorm, maxSteps, stops);
-    return new Context(settings, new Levels(problem, grid, origin), new Log(listener))
-        .run(work, failure, sought);
+  private Outcome run(AnalysisKind failure, Log.Work work) {
+    return new Log(settings, listener).run(failure, work);
   }
 
   private int[] indices(List<String> names) {
-    require(
-        problem.parameters().containsAll(names) && Set.copyOf(names).size() == names.size(),
-        names + " must be different ones of the parameters " + problem.parameters());
-    return names.stream().mapToInt(problem.parameters()::indexOf).toArray();
+    List<String> all = problem.parameters();
+    int[] indices = names.stream().mapToInt(all::indexOf).filter(j -> j >= 0).distinct().toArray();
+    require(indices.length == names.size(), names + " must be different ones of " + all);
+    return indices;
   }
 
   private static void require(boolean holds, String message) {

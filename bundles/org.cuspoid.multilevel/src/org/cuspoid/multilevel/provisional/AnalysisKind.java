@@ -74,13 +74,13 @@ public enum AnalysisKind implements Diagnostic.Kind {
       "Newton's method did not converge to a solution from {place}: {0}. There may be none there: start at other parameter values, or give a better {GUESS}."),
   NO_CURVE(
       Severity.ERROR,
-      "Newton's method did not converge to a {1} curve from {place}: {0}. Start from a {1}, or nearer to one."),
+      "Newton's method did not converge to such a curve from {place}: {0}. Start from a point of its type, or nearer to one."),
   NO_BRANCH_POINT(
       Severity.ERROR,
       "Newton's method did not converge to a branch point from {place}: {0}. Start from a point that is marked as a branch point."),
   NO_POINT(
       Severity.ERROR,
-      "Newton's method did not converge to a {1} from {place}: {0}. Give a {GUESS} and parameter values good to two or three digits, or find the point with explore."),
+      "Newton's method did not converge to such a point from {place}: {0}. Give a {GUESS} and parameter values good to two or three digits, or find the point with explore."),
   NO_CUSP(
       Severity.ERROR,
       "Newton's method did not converge to a cusp beside the swallowtail from {place}: {0}. Give a smaller offset."),

@@ -3,9 +3,11 @@ package org.cuspoid.multilevel.provisional;
 import java.util.List;
 import java.util.Optional;
 import org.cuspoid.continuation.provisional.ExtendedSystem;
+import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.provisional.DefiningSystem;
+import org.cuspoid.singularity.provisional.Position;
 
 /**
  * Where an analysis begins: at the guess, or at something that was found before.
@@ -52,5 +54,10 @@ public record Start(
   /** Returns this start with the direction of its curve. */
   public Start between(Start before, Start after) {
     return new Start(parameters, state, level, extended, type, List.of(before, after));
+  }
+
+  /** Returns its state at a resolution, given that it has one. */
+  public Position on(Discretisation other) {
+    return new Position(other.state(state.orElseThrow()), parameters);
   }
 }

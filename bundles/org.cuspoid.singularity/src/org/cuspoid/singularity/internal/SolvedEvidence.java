@@ -41,8 +41,8 @@ public final class SolvedEvidence implements Evidence {
     this.energy = energy;
     this.position = position;
     this.uncertainty = uncertainty;
-    gradient = energy.gradientSeries(position.atRest(), 0)[0];
-    hessian = energy.hessian(position.state(), position.parameters());
+    gradient = position.gradient(energy);
+    hessian = position.hessian(energy);
     widen(Tolerances.FIRST_EIGENVALUES, start);
   }
 

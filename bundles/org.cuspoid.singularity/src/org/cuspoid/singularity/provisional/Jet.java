@@ -1,6 +1,5 @@
 package org.cuspoid.singularity.provisional;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.cuspoid.linalg.provisional.Vectors;
@@ -16,12 +15,10 @@ public record Jet(double[][] terms, double[] parameters) {
   /** Returns the polynomial with these derivatives α, F″(0), …, in arrays of its own. */
   public static Jet of(Position position, List<double[]> derivatives) {
     double[][] terms = new double[derivatives.size() + 1][];
-    Arrays.setAll(
-        terms,
-        k ->
-            Vectors.times(
-                1 / CombinatoricsUtils.factorialDouble(k),
-                k == 0 ? position.state() : derivatives.get(k - 1)));
+    terms[0] = position.state().clone();
+    for (int k = 1; k < terms.length; k++) {
+      terms[k] = Vectors.times(1 / CombinatoricsUtils.factorialDouble(k), derivatives.get(k - 1));
+    }
     return new Jet(terms, position.parameters().clone());
   }
 

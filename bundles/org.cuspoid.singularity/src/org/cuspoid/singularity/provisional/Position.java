@@ -1,6 +1,8 @@
 package org.cuspoid.singularity.provisional;
 
+import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.provisional.Vectors;
+import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Path;
 
 /** A state with its parameters, or a direction in that space. The arrays are never changed. */
@@ -43,5 +45,15 @@ public record Position(double[] state, double[] parameters) {
   /** Returns the path that stays here. */
   public Path atRest() {
     return Path.at(parameters, state);
+  }
+
+  /** Returns an energy's G here. */
+  public double[] gradient(Energy energy) {
+    return energy.gradientSeries(atRest(), 0)[0];
+  }
+
+  /** Returns an energy's H here. */
+  public Hessian hessian(Energy energy) {
+    return energy.hessian(state, parameters);
   }
 }

@@ -34,7 +34,7 @@ public final class Reduction {
 
   /** Reduces with a Hessian of its own. */
   public Reduction(Energy energy, Position position, double[]... basis) {
-    this(energy, position, energy.hessian(position.state(), position.parameters()), basis);
+    this(energy, position, position.hessian(energy), basis);
   }
 
   /** Returns the energy that is reduced. */

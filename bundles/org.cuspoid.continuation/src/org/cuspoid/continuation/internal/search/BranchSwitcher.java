@@ -199,11 +199,8 @@ public final class BranchSwitcher {
     Plane plane = new Plane(here.plus(radius, direction).plus(1, lean), direction);
     try {
       Limits limits =
-          new Limits(
-              Tolerances.FULL_ACCURACY,
-              Math.max(4 * radius, Tolerances.SWITCH_RADIUS / 2),
-              true,
-              Tolerances.SWITCH_ITERATIONS);
+          Limits.damped(
+              Math.max(4 * radius, Tolerances.SWITCH_RADIUS / 2), Tolerances.SWITCH_ITERATIONS);
       if (bordering.vectors().length > 1) {
         // Until the parameter has its value, Newton's method misjudges how the direction must turn.
         Root radial = newton.solve(extended, plane, heldAlong(direction), limits);
@@ -215,7 +212,7 @@ public final class BranchSwitcher {
       if (distance > Tolerances.FARTHEST_SIDE_BRANCH || !keepsOtherModes(root)) {
         return Optional.empty();
       }
-      Root start = new Root(extended, root.position(), root.bordering(), Tolerances.CURVE_ERROR);
+      Root start = root.of(extended, Tolerances.CURVE_ERROR);
       return Optional.of(
           new Seed(
               start, Singularity.REGULAR, offset.times(1 / distance), false, Optional.of(point)));
@@ -250,13 +247,14 @@ public final class BranchSwitcher {
 
   /** One branch stands for a whole family, where a continuous symmetry makes one. */
   private boolean isNew(Seed seed, List<Seed> seeds) {
-    return seeds.stream()
-            .noneMatch(
-                other ->
-                    metric.dot(other.heading(), seed.heading(), point.position())
-                        > Tolerances.SAME_BRANCH_COSINE)
-        && seeds.stream()
-            .noneMatch(other -> HiddenSymmetry.areOneFamily(splitting(seed), splitting(other)));
+    for (Seed other : seeds) {
+      double cosine = metric.dot(other.heading(), seed.heading(), point.position());
+      if (cosine > Tolerances.SAME_BRANCH_COSINE
+          || HiddenSymmetry.areOneFamily(splitting(seed), splitting(other))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The eigenvalues that the kernel splits into along a branch. */
@@ -274,9 +272,8 @@ public final class BranchSwitcher {
   }
 
   private Spectrum spectrum(Position position) {
-    return metric
-        .energy()
-        .hessian(position.state(), position.parameters())
+    return position
+        .hessian(metric.energy())
         .spectrum(
             bordering.vectors().length + 2, bordering.vectors(), Tolerances.KERNEL_VECTOR_ERROR);
   }

@@ -78,10 +78,8 @@ public final class Deflation {
   private List<double[]> modes(Position centre) {
     try {
       Spectrum spectrum =
-          newton
-              .metric()
-              .energy()
-              .hessian(centre.state(), centre.parameters())
+          centre
+              .hessian(newton.metric().energy())
               .spectrum(
                   Tolerances.DEFLATION_MODES, new double[0][], Tolerances.BORDER_VECTOR_ERROR);
       return Arrays.stream(spectrum.vectors()).map(Vectors::largestPositive).toList();

@@ -37,17 +37,13 @@ public final class Prolongation {
     this.transfer = transfer;
     this.newton = newton;
     coarse.points().forEach(point -> points.put(point.position(), carry(point, finer)));
-    diagram =
-        new Diagram(
-            newton.metric(),
-            coarse.branches().stream().map(this::carry).toList(),
-            coarse.points().stream().map(this::image).toList(),
-            coarse.doubts().stream()
-                .filter(d -> d.kind() != ContinuationKind.BRANCH_MISSED)
-                .map(
-                    d ->
-                        new Doubt(d.kind(), transfer.position(d.position()), d.system(), d.cause()))
-                .toList());
+    List<Doubt> doubts = new ArrayList<>(coarse.doubts());
+    doubts.removeIf(doubt -> doubt.kind() == ContinuationKind.BRANCH_MISSED);
+    doubts.replaceAll(
+        d -> new Doubt(d.kind(), transfer.position(d.position()), d.system(), d.cause()));
+    List<Branch> branches = coarse.branches().stream().map(this::carry).toList();
+    List<SpecialPoint> images = coarse.points().stream().map(this::image).toList();
+    diagram = new Diagram(newton.metric(), branches, images, doubts);
   }
 
   /** Returns the diagram at the finer resolution. */
@@ -61,11 +57,10 @@ public final class Prolongation {
     for (Seed seed : task.seeds()) {
       seeds.add(carry(seed));
     }
-    return new Task(
-        seeds,
-        task.onFace(),
+    var begun =
         task.begun()
-            .map(b -> new Suspension(carry(b.sofar()), b.settled(), transfer.root(b.tip()))));
+            .map(b -> new Suspension(carry(b.sofar()), b.settled(), transfer.root(b.tip())));
+    return new Task(seeds, task.onFace(), begun);
   }
 
   private Seed carry(Seed seed) throws NoConvergence {
@@ -82,21 +77,12 @@ public final class Prolongation {
         position =
             position.plus(1, image(origin).position().minus(transfer.position(origin.position())));
       }
-      position =
-          newton
-              .solve(
-                  root.extended(),
-                  new Plane(position, heading),
-                  root.bordering(),
-                  Limits.damped(Tolerances.CAUTIOUS_RADIUS))
-              .position();
+      Plane plane = new Plane(position, heading);
+      Limits limits = Limits.damped(Tolerances.CAUTIOUS_RADIUS);
+      position = newton.solve(root.extended(), plane, root.bordering(), limits).position();
     }
-    return new Seed(
-        root.at(position, root.bordering()),
-        seed.type(),
-        heading,
-        seed.bothWays(),
-        seed.origin().map(this::image));
+    Root start = root.at(position, root.bordering());
+    return new Seed(start, seed.type(), heading, seed.bothWays(), seed.origin().map(this::image));
   }
 
   private Branch carry(Branch branch) {

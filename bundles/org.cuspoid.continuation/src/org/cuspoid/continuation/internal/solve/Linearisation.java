@@ -112,10 +112,8 @@ public final class Linearisation {
    */
   public Optional<Position> tangent(Position hint) {
     boolean redundant = !extended.definesCurve();
-    List<double[]> basis =
-        equations
-            .normalised(!redundant)
-            .nullSpace(redundant ? Tolerances.NULL_CUT : Tolerances.TANGENT_CUT);
+    double cut = redundant ? Tolerances.NULL_CUT : Tolerances.TANGENT_CUT;
+    List<double[]> basis = equations.normalised(!redundant).nullSpace(cut);
     if (basis.isEmpty()) {
       return Optional.empty();
     }
@@ -138,10 +136,8 @@ public final class Linearisation {
 
   /** Returns the dimension of the set of roots through here, to first order. */
   public int nullity() {
-    return equations
-        .normalised(false)
-        .nullSpace(extended.definesCurve() ? Tolerances.NULLITY_CUT : Tolerances.NULL_CUT)
-        .size();
+    double cut = extended.definesCurve() ? Tolerances.NULLITY_CUT : Tolerances.NULL_CUT;
+    return equations.normalised(false).nullSpace(cut).size();
   }
 
   /** Returns the directions that keep the gradient zero at a branch point, where all of them do. */
@@ -187,10 +183,8 @@ public final class Linearisation {
   /** Tells whether Newton's step leaves out a direction, because the equations do not see it. */
   boolean isBlind() {
     boolean redundant = extended.isRedundant();
-    return !equations
-        .normalised(!redundant)
-        .nullSpace(redundant ? Tolerances.REDUNDANT_CUT : Tolerances.TANGENT_CUT)
-        .isEmpty();
+    double cut = redundant ? Tolerances.REDUNDANT_CUT : Tolerances.TANGENT_CUT;
+    return !equations.normalised(!redundant).nullSpace(cut).isEmpty();
   }
 
   /** Returns the length of the longest Newton step that rounding alone could cause. */
@@ -205,10 +199,8 @@ public final class Linearisation {
     for (int i = 0; i < equations.size(); i++) {
       double noise = i < modes ? rounding(i) : conditions.get(i - modes).scaledNoise();
       SmallSystem pushed = equations.withOnlyConstant(i, noise).normalised(!extended.isRedundant());
-      moves.add(
-          combine(
-              pushed.solve(
-                  extended.isRedundant() ? Tolerances.REDUNDANT_CUT : Tolerances.SINGULAR_CUT)));
+      double cut = extended.isRedundant() ? Tolerances.REDUNDANT_CUT : Tolerances.SINGULAR_CUT;
+      moves.add(combine(pushed.solve(cut)));
     }
     return moves;
   }

@@ -26,11 +26,8 @@ public final class Locator {
     try {
       Bordering bordering = bordering(extended, guess);
       try {
-        return newton.solve(
-            extended,
-            balanced(extended, guess, bordering),
-            bordering,
-            Limits.damped(Tolerances.GUESS_RADIUS));
+        Position start = balanced(extended, guess, bordering);
+        return newton.solve(extended, start, bordering, Limits.damped(Tolerances.GUESS_RADIUS));
       } catch (NoConvergence first) {
         try {
           return orderByOrder(extended, guess);
@@ -61,12 +58,7 @@ public final class Locator {
 
   /** Moves to the nearest solution, from there to the nearest fold, then cusp, and so on. */
   private Root orderByOrder(ExtendedSystem extended, Position guess) throws NoConvergence {
-    Limits limits =
-        new Limits(
-            Tolerances.FULL_ACCURACY,
-            Tolerances.CAUTIOUS_RADIUS,
-            true,
-            Tolerances.CAUTIOUS_ITERATIONS);
+    Limits limits = Limits.damped(Tolerances.CAUTIOUS_RADIUS, Tolerances.CAUTIOUS_ITERATIONS);
     Position position = guess;
     for (int order = 1; order < extended.order(); order++) {
       ExtendedSystem lower = extended.with(Catalogue.generic(order - 1));

@@ -14,7 +14,6 @@ import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Path;
-import org.cuspoid.singularity.provisional.DefiningSystem;
 import org.cuspoid.singularity.provisional.L2;
 import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.singularity.provisional.Reduction;
@@ -44,8 +43,7 @@ public record NaturalUnits(double[] widths, int[] free) {
 
   /** The amplitude at which the nonlinearity along the softest mode rivals the linear term. */
   private double amplitude(L2 l2, Position position) {
-    double[] mode =
-        Bordering.nearestZero(l2.energy(), position, DefiningSystem.SOLUTION).vectors()[0];
+    double[] mode = Bordering.softest(l2.energy(), position);
     double[] strength;
     try {
       strength = strengths(l2.energy(), position.along(mode), Tolerances.HIGHEST_POWER);
@@ -136,10 +134,10 @@ public record NaturalUnits(double[] widths, int[] free) {
       return start;
     }
     try {
-      double[] force = energy.gradientSeries(start.atRest(), 0)[0];
+      double[] force = start.gradient(energy);
       double[] state = new Reduction(energy, start).respond(force).variation();
       Position filled = new Position(state, start.parameters());
-      return Vectors.isFinite(energy.gradientSeries(filled.atRest(), 0)[0]) ? filled : start;
+      return Vectors.isFinite(filled.gradient(energy)) ? filled : start;
     } catch (SolverException singular) {
       return start;
     }

@@ -16,6 +16,7 @@ import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.provisional.DefiningSystem;
 import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.singularity.provisional.Reduction;
+import org.cuspoid.singularity.provisional.Uncertainty;
 
 /**
  * The Gauss-Newton method on an extended system, for the corrector and for locating points. It
@@ -39,12 +40,21 @@ public final class Newton {
 
     /** For a start that is known to be within a distance of the root. */
     public static Limits near(double distance) {
-      return new Limits(Tolerances.FULL_ACCURACY, distance, false, Tolerances.MOST_ITERATIONS);
+      return near(distance, Tolerances.MOST_ITERATIONS);
+    }
+
+    static Limits near(double distance, int iterations) {
+      return new Limits(Tolerances.FULL_ACCURACY, distance, false, iterations);
     }
 
     /** For a guess. */
     public static Limits damped(double radius) {
-      return new Limits(Tolerances.FULL_ACCURACY, radius, true, Tolerances.MOST_ITERATIONS);
+      return damped(radius, Tolerances.MOST_ITERATIONS);
+    }
+
+    /** For a guess that is worth only so many iterations. */
+    public static Limits damped(double radius, int iterations) {
+      return new Limits(Tolerances.FULL_ACCURACY, radius, true, iterations);
     }
 
     /** For the corrector after a predictor of this length. */
@@ -78,6 +88,11 @@ public final class Newton {
   public Linearisation linearise(ExtendedSystem extended, Position position, Bordering bordering) {
     return new Linearisation(
         extended, reduce(position, bordering), bordering.vectors().length, metric.at(position));
+  }
+
+  /** Linearises the system of a root there. */
+  public Linearisation linearise(Root root) {
+    return linearise(root.extended(), root.position(), root.bordering());
   }
 
   /** Solves for an isolated point, or for the nearest one if there are more unknowns. */
@@ -119,26 +134,22 @@ public final class Newton {
         Position step = linear.step(plane);
         double length = local.norm(step, position);
         bordering = bordering.withVectors(reduction.improvedModes(bordering.vectors().length));
+        // On a curve, a stall must be near the corrector's own tolerance.
         double floor =
-            plane.isPresent()
-                ? Math.min(Tolerances.STAGNATION, 100 * limits.tolerance())
-                : Tolerances.STAGNATION;
-        boolean stalled =
-            length < floor
-                && (length > Tolerances.STALLED_CONTRACTION * previous
-                    || iteration == limits.iterations());
+            Math.min(
+                Tolerances.STAGNATION,
+                plane.isPresent() ? Tolerances.STALL_TO_TOLERANCE * limits.tolerance() : 1);
+        boolean slow = length > Tolerances.STALLED_CONTRACTION * previous;
+        boolean stalled = length < floor && (slow || iteration == limits.iterations());
         // A short step proves little until a contraction shows that the error left is far shorter.
         double left = iteration == 1 ? length : length * length / previous;
         if (length <= limits.tolerance() && left <= Tolerances.LARGEST_ERROR_LEFT
             || stalled && (++stalls == Tolerances.MOST_STALLS || length <= linear.roundingStep())) {
+          double error = error(extended.system(), linear, length, plane.isEmpty());
           return new Root(
-              extended,
-              position.plus(1, step),
-              bordering,
-              error(extended.system(), linear, length, plane.isEmpty()),
-              iteration,
-              length / previous);
+              extended, position.plus(1, step), bordering, error, iteration, length / previous);
         }
+        // A corrector must halve its steps; elsewhere they may not double.
         double allowed = plane.isPresent() ? 0.5 * previous : 2 * previous;
         if (!Double.isFinite(length)
             || !limits.damped() && (length > limits.radius() || length > allowed && !stalled)) {
@@ -173,7 +184,11 @@ public final class Newton {
     }
     return linear.isBlind()
         ? Tolerances.FARTHEST_HIDDEN_ROOT
-        : Math.max(error, Math.min(Tolerances.FARTHEST_HIDDEN_ROOT, linear.roundingStep() / 16));
+        : Math.max(
+            error,
+            Math.min(
+                Tolerances.FARTHEST_HIDDEN_ROOT,
+                linear.roundingStep() * Vectors.EPSILON / Uncertainty.ROUNDING));
   }
 
   /** A discretisation may split what a symmetry makes coincide, which then counts as error. */
@@ -193,7 +208,7 @@ public final class Newton {
     double fraction = Math.min(1, most);
     for (int retreat = 0; retreat < Tolerances.MOST_RETREATS; retreat++) {
       Position to = from.plus(fraction, step);
-      if (Vectors.isFinite(metric.energy().gradientSeries(to.atRest(), 0)[0])) {
+      if (Vectors.isFinite(to.gradient(metric.energy()))) {
         return to;
       }
       fraction /= 2;

@@ -37,13 +37,17 @@ public final class PointClassifier {
   /** Returns the classified point, or throws if a test cannot be evaluated there. */
   public SpecialPoint examine(Root root) throws NoConvergence {
     try {
-      SpecialPoint point = classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER);
+      SpecialPoint point = classify(root);
       return mayBeMultiple(root) && point.verdict().kernelDimension() > 0 && !isSimple(root)
           ? sharpened(point)
           : point;
     } catch (SolverException | NotSmoothException cause) {
       throw new NoConvergence(cause);
     }
+  }
+
+  private SpecialPoint classify(Root root) {
+    return classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER);
   }
 
   /**
@@ -68,12 +72,10 @@ public final class PointClassifier {
     Metric metric = newton.metric().at(position);
     double distance =
         Tolerances.ROOT_ERROR_MARGIN * Math.max(root.error(), Tolerances.LEAST_ROOT_ERROR);
-    double[][] vectors = root.bordering().vectors();
     double[] mode =
-        vectors.length > 0
-            ? vectors[0]
-            : Bordering.nearestZero(metric.energy(), position, DefiningSystem.SOLUTION)
-                .vectors()[0];
+        root.bordering().vectors().length > 0
+            ? root.bordering().vectors()[0]
+            : Bordering.softest(metric.energy(), position);
     Uncertainty uncertainty = metric.uncertainty(distance, root.extended().free(), position, mode);
     Uncertainty rounding =
         new Uncertainty(
@@ -105,10 +107,8 @@ public final class PointClassifier {
     Position clean = found;
     for (int j : root.extended().free()) {
       double size = Math.abs(found.parameters()[j]);
-      clean =
-          size > 0 && size < Tolerances.ROUNDED_ZERO * metric.widths()[j]
-              ? clean.withParameter(j, 0)
-              : clean;
+      boolean zero = size > 0 && size < Tolerances.ROUNDED_ZERO * metric.widths()[j];
+      clean = zero ? clean.withParameter(j, 0) : clean;
     }
     if (metric.stateNorm(found.state(), found) < Tolerances.ROUNDED_ZERO * metric.amplitude()) {
       clean = new Position(new double[found.state().length], clean.parameters());
@@ -117,22 +117,18 @@ public final class PointClassifier {
       return root;
     }
     Energy energy = metric.energy();
-    double allowed =
-        Vectors.absoluteSum(energy.gradientSeries(found.atRest(), 0)[0])
-            + Uncertainty.ROUNDING
-                * Vectors.absoluteSum(energy.magnitudeSeries(clean.atRest(), 0)[0]);
-    return Vectors.absoluteSum(energy.gradientSeries(clean.atRest(), 0)[0]) <= allowed
-        ? root.at(clean, root.bordering())
-        : root;
+    double before = Vectors.absoluteSum(found.gradient(energy));
+    double terms = Vectors.absoluteSum(energy.magnitudeSeries(clean.atRest(), 0)[0]);
+    boolean holds =
+        Vectors.absoluteSum(clean.gradient(energy)) <= before + Uncertainty.ROUNDING * terms;
+    return holds ? root.at(clean, root.bordering()) : root;
   }
 
   /** Tells whether a root is a regular one, however long the way to it was. */
   private boolean isSimple(Root root) {
     try {
       return root.error() <= Tolerances.SIMPLE_ROOT_ERROR
-          && newton
-              .linearise(root.extended(), root.position(), root.bordering())
-              .isWellConditioned();
+          && newton.linearise(root).isWellConditioned();
     } catch (SolverException singular) {
       return false;
     }
@@ -151,22 +147,10 @@ public final class PointClassifier {
 
   private Optional<SpecialPoint> confirmed(SpecialPoint point, DefiningSystem system) {
     try {
-      Limits limits =
-          new Limits(
-              Tolerances.FULL_ACCURACY,
-              Tolerances.SHARPENING_RADIUS,
-              false,
-              Tolerances.QUADRATIC_ITERATIONS);
-      Root root =
-          newton.solve(
-              point.extended().with(system),
-              point.position(),
-              Bordering.of(point.verdict().kernel()),
-              limits);
-      return mayBeMultiple(root)
-          ? Optional.empty()
-          : Optional.of(classify(root, Optional.empty(), Classifier.DEFAULT_MAX_ORDER))
-              .filter(SpecialPoint::passesItsTests);
+      Limits limits = Limits.near(Tolerances.SHARPENING_RADIUS, Tolerances.QUADRATIC_ITERATIONS);
+      Bordering kernel = Bordering.of(point.verdict().kernel());
+      Root root = newton.solve(point.extended().with(system), point.position(), kernel, limits);
+      return mayBeMultiple(root) ? Optional.empty() : Optional.of(classify(root).requirePassed());
     } catch (NoConvergence | SolverException | NotSmoothException notThisKind) {
       return Optional.empty();
     }

@@ -54,12 +54,9 @@ record Chord(Position start, Position end, Metric metric, double error) {
     Plane plane = new Plane(position, end.minus(start));
     Limits limits = Limits.near(length() + error);
     try {
-      return SamePoint.test(
-          metric,
-          root,
-          newton
-              .with(metric)
-              .solve(root.extended(), plane, at(fractionOf(position)), root.bordering(), limits));
+      Position guess = at(fractionOf(position));
+      Root own = newton.with(metric).solve(root.extended(), plane, guess, root.bordering(), limits);
+      return SamePoint.test(metric, root, own);
     } catch (NoConvergence elsewhere) {
       return false;
     }

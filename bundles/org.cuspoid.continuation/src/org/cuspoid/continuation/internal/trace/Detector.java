@@ -20,6 +20,7 @@ import org.cuspoid.continuation.provisional.Root;
 import org.cuspoid.continuation.provisional.SamePoint;
 import org.cuspoid.continuation.provisional.Tolerances;
 import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.singularity.Path;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.provisional.Catalogue;
 import org.cuspoid.singularity.provisional.Catalogue.Symptom;
@@ -76,10 +77,8 @@ final class Detector {
 
   private Diagnostic obstacle(CurvePoint near) {
     try {
-      near.metric()
-          .energy()
-          .gradientSeries(
-              near.position().along(near.bordering().vectors()[0]), extended.order() + 2);
+      Path along = near.position().along(near.bordering().vectors()[0]);
+      near.metric().energy().gradientSeries(along, extended.order() + 2);
       return Cause.NOT_LOCATED.with();
     } catch (NotSmoothException atKink) {
       return new NoConvergence(atKink).reason();
@@ -108,15 +107,12 @@ final class Detector {
     if (vanishing.isEmpty() && !testVanishes) {
       return Optional.empty();
     }
-    return first(
-        vanishing.isEmpty() ? Symptom.TEST_CROSSING : Symptom.WIDENING,
-        vanishing,
-        end,
-        end.position(),
-        Tolerances.STAGNATION,
+    Symptom symptom = vanishing.isEmpty() ? Symptom.TEST_CROSSING : Symptom.WIDENING;
+    Predicate<Position> here =
         other ->
             SamePoint.explains(
-                Tolerances.CURVE_ERROR, end.metric().distance(end.position(), other)));
+                Tolerances.CURVE_ERROR, end.metric().distance(end.position(), other));
+    return first(symptom, vanishing, end, end.position(), Tolerances.STAGNATION, here);
   }
 
   /**
@@ -227,13 +223,8 @@ final class Detector {
 
   private Optional<Root> within(
       Symptom symptom, List<double[]> modes, CurvePoint from, Chord chord, double fraction) {
-    return first(
-        symptom,
-        modes,
-        from,
-        chord.at(fraction),
-        chord.length() + chord.error(),
-        chord::passesNear);
+    double radius = chord.length() + chord.error();
+    return first(symptom, modes, from, chord.at(fraction), radius, chord::passesNear);
   }
 
   /** Returns the first acceptable root among the systems that the catalogue has for a symptom. */

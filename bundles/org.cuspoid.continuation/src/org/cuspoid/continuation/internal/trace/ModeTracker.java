@@ -45,25 +45,17 @@ record ModeTracker(Metric metric, HiddenSymmetry symmetry, Optional<CurvePoint> 
   private SoftMode soft(int i, Position heading) {
     Past past = Past.STIFF;
     if (earlier(i).filter(Mode::neutral).isPresent()) {
-      past =
-          previous.orElseThrow().bordering().phaseConditions().length > 0
-              ? Past.HELD
-              : Past.NEUTRAL;
+      boolean held = previous.orElseThrow().bordering().phaseConditions().length > 0;
+      past = held ? Past.HELD : Past.NEUTRAL;
     }
     double[] vector = symmetry.spectrum().vectors()[i];
-    return new SoftMode(
-        symmetry.spectrum().values()[i],
-        vector,
-        metric.dot(metric.alongMode(vector), heading, symmetry.position()),
-        past);
+    double alignment = metric.dot(metric.alongMode(vector), heading, symmetry.position());
+    return new SoftMode(symmetry.spectrum().values()[i], vector, alignment, past);
   }
 
   private double bend(int i, double slope) {
-    double change =
-        earlier(i)
-            .filter(mode -> !mode.neutral())
-            .map(mode -> Math.abs(slope - mode.eigenvalue().slope()))
-            .orElse(0.0);
+    Optional<Mode> stiff = earlier(i).filter(mode -> !mode.neutral());
+    double change = stiff.map(mode -> Math.abs(slope - mode.eigenvalue().slope())).orElse(0.0);
     return change == 0
         ? 0
         : change / metric.distance(previous.orElseThrow().position(), symmetry.position());

@@ -61,10 +61,8 @@ final class Stepper {
   /** Takes a known point of the curve as the end of a step, so that α keeps its direction. */
   CurvePoint arrive(CurvePoint from, Position position) throws NoConvergence {
     Plane plane = new Plane(position, from.tangent());
-    Bordering bordering =
-        newton
-            .solve(extended, plane, from.bordering(), Limits.near(Tolerances.NEIGHBOURHOOD))
-            .bordering();
+    Limits limits = Limits.near(Tolerances.NEIGHBOURHOOD);
+    Bordering bordering = newton.solve(extended, plane, from.bordering(), limits).bordering();
     return evaluator.evaluate(position, bordering, from.tangent(), Optional.of(from));
   }
 
@@ -102,11 +100,8 @@ final class Stepper {
         passed.isPresent();
         passed = firstBound(from, root.position())) {
       bound = passed;
-      root =
-          land(
-              new Chord(from.position(), root.position(), from.metric()),
-              passed.get(),
-              root.bordering());
+      Chord chord = new Chord(from.position(), root.position(), from.metric());
+      root = land(chord, passed.get(), root.bordering());
     }
     boolean atMaxNorm = excess(root.position()) > 0;
     if (atMaxNorm) {
@@ -144,15 +139,15 @@ final class Stepper {
   /**
    * Returns the point of the curve on a bound beside a point, unless it only tends to the bound.
    */
-  Optional<Position> exactlyOn(Stop bound, CurvePoint point) {
+  Optional<Root> exactlyOn(Stop bound, Root point) {
     Position on = point.position().withParameter(bound.parameter(), bound.value());
     if (Arrays.equals(on.parameters(), point.position().parameters())) {
-      return Optional.of(on);
+      return Optional.of(point);
     }
     try {
       ExtendedSystem held = extended.holding(bound.parameter());
       return Optional.of(
-          newton.solve(held, on, point.bordering(), Limits.near(Tolerances.STAGNATION)).position());
+          newton.solve(held, on, point.bordering(), Limits.near(Tolerances.STAGNATION)));
     } catch (NoConvergence asymptote) {
       return Optional.empty();
     }

@@ -52,7 +52,7 @@ final class TestFunctionEvaluator {
       throws NoConvergence {
     try {
       Metric metric = base.at(position);
-      Hessian hessian = energy.hessian(position.state(), position.parameters());
+      Hessian hessian = position.hessian(energy);
       int kernel = extended.kernel();
       Spectrum whole =
           spectrum(hessian, kernel, previous.map(CurvePoint::eigenvectors).orElse(bordering.all()));
@@ -60,15 +60,10 @@ final class TestFunctionEvaluator {
           new Orbit(energy, position, Tolerances.LEAST_PATTERN * metric.amplitude()).split(whole);
       Spectrum spectrum = split.rest();
       int[] others = outsideKernel(spectrum, Arrays.copyOf(bordering.vectors(), kernel), position);
-      double size =
-          Math.max(
-              metric.stateNorm(position.state(), position),
-              Tolerances.SMALL_STATE * metric.amplitude());
-      var modes =
-          new ModeTracker(
-              metric,
-              new HiddenSymmetry(energy, position, extended.free(), size, spectrum),
-              previous);
+      double least = Tolerances.SMALL_STATE * metric.amplitude();
+      double size = Math.max(metric.stateNorm(position.state(), position), least);
+      var symmetry = new HiddenSymmetry(energy, position, extended.free(), size, spectrum);
+      var modes = new ModeTracker(metric, symmetry, previous);
       Bordering next =
           nextBordering(bordering, split, others, i -> modes.needsPhaseCondition(i, heading));
       Reduction reduction = new Reduction(energy, position, hessian, next.all());

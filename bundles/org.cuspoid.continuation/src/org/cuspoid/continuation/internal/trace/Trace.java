@@ -145,11 +145,9 @@ public final class Trace {
     met = met.or(() -> find(point.root()));
     if (met.isEmpty()) {
       points.add(point);
-      monitor.advanced(
-          this::whole,
-          Optional.of(
-              ContinuationKind.POINT_LOCATED.at(
-                  point.position().parameters(), point.verdict().type())));
+      double[] place = point.position().parameters();
+      var located = ContinuationKind.POINT_LOCATED.at(place, point.verdict().type());
+      monitor.advanced(this::whole, Optional.of(located));
     }
     return met.orElse(point);
   }

@@ -131,12 +131,7 @@ public final class Tracer {
     for (Stop stop : region.stops()) {
       if (extended.frees(stop.parameter())
           && start.position().parameters()[stop.parameter()] == stop.value()) {
-        mark(
-            new Root(
-                extended.holding(stop.parameter()),
-                start.position(),
-                start.bordering(),
-                Tolerances.FULL_ACCURACY));
+        mark(root(start).of(extended.holding(stop.parameter()), Tolerances.FULL_ACCURACY));
       }
     }
     trace.settle();
@@ -150,11 +145,8 @@ public final class Tracer {
   private void reenter(Bordering bordering) {
     while (trace.steps() > 0 && here == start) {
       Sample outer = trace.leg().removeLast();
-      Chord step =
-          new Chord(
-              trace.leg().getLast().position(),
-              outer.position(),
-              known.metric().at(outer.position()));
+      Position tip = outer.position();
+      Chord step = new Chord(trace.leg().getLast().position(), tip, known.metric().at(tip));
       try {
         CurvePoint there = stepper.enter(step, bordering);
         Sample sample = there.sample(extended.system());
@@ -371,10 +363,8 @@ public final class Tracer {
   /** A pattern's point may have been met first at another phase, which is not on this curve. */
   private void add(SpecialPoint point, Root root) {
     Sample sample = Sample.of(point, extended.system());
-    add(
-        root.bordering().phaseConditions().length == 0
-            ? sample
-            : sample.at(root.position(), sample.point()));
+    boolean held = root.bordering().phaseConditions().length > 0;
+    add(held ? sample.at(root.position(), sample.point()) : sample);
   }
 
   private void add(Sample sample) {
@@ -398,12 +388,8 @@ public final class Tracer {
 
   private End endOn(Stop bound, CurvePoint last) {
     stepper
-        .exactlyOn(bound, last)
-        .ifPresent(
-            exact ->
-                trace
-                    .exits()
-                    .add(new Exit(root(last).at(exact, last.bordering()), bound.parameter())));
+        .exactlyOn(bound, root(last))
+        .ifPresent(exact -> trace.exits().add(new Exit(exact, bound.parameter())));
     return new End(Reason.RANGE, Cause.BOUND.with(bound.parameter(), bound.value()));
   }
 

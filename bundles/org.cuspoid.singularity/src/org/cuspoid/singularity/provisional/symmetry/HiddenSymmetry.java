@@ -105,7 +105,7 @@ public record HiddenSymmetry(
   /** What rounding makes of an eigenvalue, and the residual of that of a symmetry. */
   private double noise(double[] vector) {
     double[] terms = energy.magnitudeSeries(position.along(vector), 1)[1];
-    double residual = Vectors.norm(energy.gradientSeries(position.atRest(), 0)[0]);
+    double residual = Vectors.norm(position.gradient(energy));
     return Tolerances.NEUTRAL_MARGIN
         * (Uncertainty.ROUNDING * Vectors.absoluteDot(vector, terms)
             + Vectors.norm(vector) * residual / size);

@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.internal.twogrid;
+package org.cuspoid.multilevel.internal;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -12,7 +12,6 @@ import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.provisional.Estimates;
 import org.cuspoid.linalg.provisional.Vectors;
-import org.cuspoid.multilevel.internal.Tolerances;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.provisional.Jet;
 import org.cuspoid.singularity.provisional.L2;

@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.internal.twogrid;
+package org.cuspoid.multilevel.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +11,7 @@ import org.cuspoid.continuation.provisional.Root;
 import org.cuspoid.continuation.provisional.SpecialPoint;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Problem;
-import org.cuspoid.multilevel.internal.Interpolation;
-import org.cuspoid.multilevel.internal.Level;
-import org.cuspoid.multilevel.internal.Tolerances;
+import org.cuspoid.multilevel.provisional.Accuracy;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.provisional.Classifier;
 import org.cuspoid.singularity.provisional.Evidence;
@@ -25,7 +23,7 @@ import org.cuspoid.singularity.provisional.Verdict;
  * Takes an isolated A_n point from grid to grid. Each grid starts from the ones before it,
  * extrapolated in h², and is solved by {@link TwoGridNewton}.
  */
-public final class NestedIteration {
+final class NestedIteration {
   private final Problem problem;
   private final Level first;
   private final SpecialPoint start;
@@ -45,10 +43,10 @@ public final class NestedIteration {
   }
 
   /** Starts from a point that {@link #suits}. */
-  public NestedIteration(Problem problem, Level first, SpecialPoint start) {
-    this.problem = problem;
-    this.first = first;
-    this.start = start;
+  NestedIteration(Finding from) {
+    first = from.level();
+    start = from.point();
+    problem = first.levels().settings.problem;
     coarse =
         first.metric().energy().size() <= Tolerances.MOST_MODEL_NODES
             ? first.discretisation()
@@ -59,7 +57,7 @@ public final class NestedIteration {
   }
 
   /** Tells whether a point is clearly the regular root of the A_n system that it was located by. */
-  public static boolean suits(SpecialPoint point) {
+  static boolean suits(SpecialPoint point) {
     ExtendedSystem extended = point.extended();
     return extended.kernel() == 1
         && !extended.system().branches()
@@ -69,7 +67,7 @@ public final class NestedIteration {
   }
 
   /** Solves on a grid, steered by the Jacobian on a coarse one. */
-  public void reach(int[] nodes) throws NoConvergence {
+  void reach(int[] nodes) throws NoConvergence {
     int[] wanted = NestedGrids.modelFor(nodes);
     if (coarse == null || 2L * coarse.energy().size() < NestedGrids.count(wanted)) {
       coarse = problem.grid(wanted);
@@ -90,24 +88,15 @@ public final class NestedIteration {
     }
   }
 
-  /** Returns the grid that was reached last. */
-  public Level level() {
-    return first.on(solved.getLast().grid);
-  }
-
   /** Returns the point on that grid, if its tests there clearly confirm its type. */
-  public SpecialPoint classify() throws NoConvergence {
+  Finding classify() throws NoConvergence {
     Solved last = solved.getLast();
+    Level level = first.on(last.grid);
     ExtendedSystem extended = start.extended();
     // The terms of the stiffness, and their rounding errors, grow like 1 / h².
     double growth = Math.max(1, Math.pow(first.discretisation().spacing(), 2) / last.square());
-    Evidence noise =
-        first
-            .continuation()
-            .evidence(
-                new Root(extended, start.position(), start.root().bordering(), error), growth);
-    var evidence =
-        new TwoGridEvidence(level().metric().energy(), last.jet, extended.order(), noise);
+    Evidence noise = first.continuation().evidence(start.root().of(extended, error), growth);
+    var evidence = new TwoGridEvidence(level.metric().energy(), last.jet, extended.order(), noise);
     Verdict verdict = Classifier.classify(evidence, Optional.empty(), extended.order());
     if (!isClearly(verdict, extended)) {
       throw new NoConvergence(Cause.FAILED_TESTS);
@@ -115,9 +104,9 @@ public final class NestedIteration {
     Position position = last.jet.position();
     boolean branches =
         start.branchPoint()
-            && level().continuation().isBranchPoint(position, verdict, extended.free()[0]);
-    return new SpecialPoint(
-        new Root(extended, position, Bordering.of(verdict.kernel()), error), verdict, branches);
+            && level.continuation().isBranchPoint(position, verdict, extended.free()[0]);
+    Root root = new Root(extended, position, Bordering.of(verdict.kernel()), error);
+    return new Finding(level, new SpecialPoint(root, verdict, branches), Accuracy.DISCRETE);
   }
 
   private static boolean isClearly(Verdict verdict, ExtendedSystem extended) {

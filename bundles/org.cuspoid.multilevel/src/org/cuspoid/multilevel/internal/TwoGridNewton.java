@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.internal.twogrid;
+package org.cuspoid.multilevel.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,9 +8,6 @@ import org.cuspoid.continuation.provisional.NoConvergence;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.provisional.Estimates;
 import org.cuspoid.linalg.provisional.Vectors;
-import org.cuspoid.multilevel.internal.Interpolation;
-import org.cuspoid.multilevel.internal.Level;
-import org.cuspoid.multilevel.internal.Tolerances;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.provisional.Jet;
 import org.cuspoid.singularity.provisional.Position;
@@ -33,7 +30,7 @@ record TwoGridNewton(Level level, Jet jet, int order, CoarseModel model) {
         Math.clamp(rounding, Tolerances.ROUNDING, Tolerances.COARSEST_SWEEP_TOLERANCE);
     double previous = Double.NaN;
     for (int sweeps = 1; sweeps <= Tolerances.MOST_SWEEPS; sweeps++) {
-      if (level.cancelled().getAsBoolean()) {
+      if (level.levels().cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
       double length = sweep(poisson);

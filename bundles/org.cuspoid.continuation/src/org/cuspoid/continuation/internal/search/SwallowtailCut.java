@@ -1,4 +1,4 @@
-package org.cuspoid.continuation.provisional;
+package org.cuspoid.continuation.internal.search;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +11,17 @@ import org.cuspoid.continuation.internal.solve.Locator;
 import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.continuation.internal.solve.Plane;
+import org.cuspoid.continuation.provisional.Bordering;
+import org.cuspoid.continuation.provisional.Cause;
+import org.cuspoid.continuation.provisional.Continuation;
+import org.cuspoid.continuation.provisional.ExtendedSystem;
+import org.cuspoid.continuation.provisional.Metric;
+import org.cuspoid.continuation.provisional.NoConvergence;
+import org.cuspoid.continuation.provisional.Region;
+import org.cuspoid.continuation.provisional.Root;
+import org.cuspoid.continuation.provisional.Seed;
+import org.cuspoid.continuation.provisional.SpecialPoint;
+import org.cuspoid.continuation.provisional.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.provisional.DefiningSystem;
@@ -27,19 +38,11 @@ import org.cuspoid.singularity.provisional.Reduction;
  */
 public record SwallowtailCut(Seed seed, Region region) {
 
-  /**
-   * Chooses the plane, on the side of the swallowtail that has cusps.
-   *
-   * @param parameter if absent, the one that moves most along the cusp curve
-   * @param offset the plane's distance in it; if absent, one at which the normal form still holds
-   */
+  /** Chooses the plane, as {@link Continuation#slice} describes. */
   public static SwallowtailCut near(
-      SpecialPoint swallowtail,
-      Continuation continuation,
-      OptionalInt parameter,
-      OptionalDouble offset)
+      SpecialPoint swallowtail, Newton newton, OptionalInt parameter, OptionalDouble offset)
       throws NoConvergence {
-    Newton newton = continuation.newton();
+
     Position centre = swallowtail.position();
     Metric metric = newton.metric().at(centre);
     Bordering bordering = Bordering.of(swallowtail.verdict().kernel());
@@ -70,11 +73,7 @@ public record SwallowtailCut(Seed seed, Region region) {
       cusp = new Locator(newton).locate(cusps.holding(held), guess);
     }
     Root start =
-        new Root(
-            cusps.holding(held).with(DefiningSystem.cuspoid(2)),
-            cusp.position(),
-            cusp.bordering(),
-            Tolerances.CURVE_ERROR);
+        cusp.of(cusps.holding(held).with(DefiningSystem.cuspoid(2)), Tolerances.CURVE_ERROR);
     Seed seed =
         new Seed(
             start, Singularity.cuspoid(2), centre.minus(cusp.position()), true, Optional.empty());
@@ -85,8 +84,7 @@ public record SwallowtailCut(Seed seed, Region region) {
     ToDoubleFunction<Position> distance =
         other -> metric.stateNorm(other.minus(centre).state(), centre) / metric.amplitude();
     double sigma = distance.applyAsDouble(cusp);
-    double[] upper = new double[metric.widths().length];
-    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    double[] upper = Region.noBounds(metric.widths().length);
     return new Region(
         Vectors.times(-1, upper),
         upper,

@@ -1,27 +1,26 @@
-package org.cuspoid.multilevel.internal.twogrid;
+package org.cuspoid.multilevel.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cuspoid.multilevel.internal.Tolerances;
 
 /** Chooses the grids, as nodes per axis, that lead up to a fine one. */
-public final class NestedGrids {
+final class NestedGrids {
 
   private NestedGrids() {}
 
   /** Returns the number of nodes of a grid. */
-  public static long count(int[] nodes) {
+  static long count(int[] nodes) {
     return Arrays.stream(nodes).asLongStream().reduce(1, (a, b) -> a * b);
   }
 
   /** Tells whether a grid is so small that no coarser one would help. */
-  public static boolean isCoarse(int[] nodes) {
+  static boolean isCoarse(int[] nodes) {
     return count(nodes) <= Tolerances.COARSE_NODES;
   }
 
   /** Returns grids of doubling resolution, from a coarse one to the given array itself. */
-  public static List<int[]> upTo(int[] nodes) {
+  static List<int[]> upTo(int[] nodes) {
     List<int[]> grids = new ArrayList<>(List.of(nodes));
     while (!isCoarse(grids.getFirst())) {
       int[] coarser = grids.getFirst().clone();
@@ -37,7 +36,7 @@ public final class NestedGrids {
   }
 
   /** Returns the grids to take from one with this many unknowns, ending with the given one. */
-  public static List<int[]> between(int unknowns, int[] nodes) {
+  static List<int[]> between(int unknowns, int[] nodes) {
     List<int[]> levels = new ArrayList<>();
     for (int[] level : upTo(nodes)) {
       boolean worthwhile =

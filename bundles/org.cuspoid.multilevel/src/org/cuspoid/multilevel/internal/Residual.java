@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.internal.twogrid;
+package org.cuspoid.multilevel.internal;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.provisional.Vectors;
