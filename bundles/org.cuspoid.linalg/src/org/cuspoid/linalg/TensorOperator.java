@@ -50,12 +50,12 @@ public final class TensorOperator {
 
   /** Writes K x to {@code product}. */
   public void apply(double[] x, double[] product) {
-    stencil.apply(x, product);
+    stencil.apply(x, product, false);
   }
 
   /** Writes |K| |x|, the size of the terms summed in K x, to {@code product}. */
   public void applyMagnitude(double[] x, double[] product) {
-    stencil.applyMagnitude(x, product);
+    stencil.apply(x, product, true);
   }
 
   /** Returns the diagonal of W. The array is shared and must not be changed. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.cuspoid.linalg.internal.tensor.Axis;
 import org.cuspoid.linalg.internal.tensor.Stencil;
 import org.cuspoid.linalg.internal.tensor.TensorGrid;
+import org.cuspoid.linalg.internal.tensor.TensorHessian;
 import org.junit.jupiter.api.Assertions;
 
 /** Central differences on the unit interval, square and cube, whose spectra are known exactly. */
@@ -94,7 +95,7 @@ final class Grids {
   /** Returns the Hessian with the fast solver, whatever the size of the grid. */
   static Hessian fast(List<TensorAxis> axes, double[] diagonal, Consumer<String> notices) {
     Stencil stencil = stencil(axes);
-    return new TensorGrid(stencil, notices).fast(stencil, diagonal);
+    return new TensorHessian(new TensorGrid(stencil, notices), stencil, diagonal, true);
   }
 
   /** Returns all sums of one eigenvalue of each axis, in ascending order. */

@@ -42,8 +42,7 @@ public final class Vectors {
       return Math.sqrt(square);
     }
     double unit = unitScale(maxNorm(x));
-    double[] scaled = x.clone();
-    scale(unit, scaled);
+    double[] scaled = times(unit, x);
     return Math.sqrt(dot(scaled, scaled)) / unit;
   }
 
@@ -83,6 +82,17 @@ public final class Vectors {
     double[] sum = new double[vectors[0].length];
     Rows.add(weights, vectors, sum, sum.length);
     return sum;
+  }
+
+  /** Returns the columns of a matrix that has at least one row. */
+  public static double[][] transpose(double[]... rows) {
+    double[][] columns = new double[rows[0].length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][i] = rows[i][j];
+      }
+    }
+    return columns;
   }
 
   /** Returns the power of two that brings a positive size to between 1 and 2; 1 for zero. */

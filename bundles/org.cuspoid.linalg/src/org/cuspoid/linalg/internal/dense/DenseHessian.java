@@ -6,15 +6,8 @@ import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /** The Hessian of a potential: small, dense, and with the identity as its mass. */
-public final class DenseHessian implements Hessian {
+public record DenseHessian(double[][] matrix) implements Hessian {
   private static final int LARGEST_FOR_JACOBI = 48;
-
-  private final double[][] matrix;
-
-  /** Keeps the matrix. */
-  public DenseHessian(double[][] matrix) {
-    this.matrix = matrix;
-  }
 
   @Override
   public void apply(double[] x, double[] product) {
@@ -36,11 +29,9 @@ public final class DenseHessian implements Hessian {
   }
 
   private double[][] finiteCopy() {
-    double[][] copy = new double[matrix.length][];
-    for (int i = 0; i < copy.length; i++) {
-      Vectors.requireFinite("The Hessian", matrix[i]);
-      copy[i] = matrix[i].clone();
+    for (double[] row : matrix) {
+      Vectors.requireFinite("The Hessian", row);
     }
-    return copy;
+    return Rows.copy(matrix);
   }
 }

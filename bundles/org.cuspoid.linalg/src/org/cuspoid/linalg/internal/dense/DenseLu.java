@@ -36,15 +36,13 @@ public final class DenseLu {
 
   /** Factors a matrix whose entries are exact, leaving it unchanged. */
   public static DenseLu of(double[][] matrix) {
-    double[][] copy = new double[matrix.length][];
-    double[][] magnitude = new double[matrix.length][matrix.length];
-    for (int i = 0; i < copy.length; i++) {
-      copy[i] = matrix[i].clone();
-      for (int j = 0; j < copy.length; j++) {
-        magnitude[i][j] = Math.abs(matrix[i][j]);
+    double[][] magnitude = Rows.copy(matrix);
+    for (double[] row : magnitude) {
+      for (int j = 0; j < row.length; j++) {
+        row[j] = Math.abs(row[j]);
       }
     }
-    return new DenseLu(copy, magnitude);
+    return new DenseLu(Rows.copy(matrix), magnitude);
   }
 
   /** Throws a {@link SolverException} if a pivot was lost to rounding. */

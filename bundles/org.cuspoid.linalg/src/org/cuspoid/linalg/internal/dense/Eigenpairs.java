@@ -45,21 +45,4 @@ public record Eigenpairs(double[] values, double[][] vectors) {
     }
     return first;
   }
-
-  static double[][] identity(int size) {
-    double[][] identity = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      identity[i][i] = 1;
-    }
-    return identity;
-  }
-
-  /** Replaces x by c x − s y, and y by s x + c y. */
-  static void rotate(double c, double s, double[] x, double[] y) {
-    for (int i = 0; i < x.length; i++) {
-      double old = x[i];
-      x[i] = c * old - s * y[i];
-      y[i] = s * old + c * y[i];
-    }
-  }
 }

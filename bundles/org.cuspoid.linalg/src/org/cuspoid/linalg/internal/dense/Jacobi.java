@@ -14,7 +14,10 @@ final class Jacobi {
   /** Returns all pairs, using up the matrix. */
   static Eigenpairs solve(double[][] matrix) {
     int size = matrix.length;
-    double[][] vectors = Eigenpairs.identity(size);
+    double[][] vectors = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      vectors[i][i] = 1;
+    }
     boolean rotated = true;
     for (int sweep = 0; rotated && sweep < MAX_SWEEPS; sweep++) {
       rotated = false;
@@ -41,8 +44,8 @@ final class Jacobi {
     double half = (second - first) / 2;
     double tangent = coupling / (half + Math.copySign(Math.hypot(half, coupling), half));
     double cosine = 1 / Math.sqrt(1 + tangent * tangent);
-    Eigenpairs.rotate(cosine, tangent * cosine, matrix[p], matrix[q]);
-    Eigenpairs.rotate(cosine, tangent * cosine, vectors[p], vectors[q]);
+    Rows.rotate(cosine, tangent * cosine, matrix[p], matrix[q]);
+    Rows.rotate(cosine, tangent * cosine, vectors[p], vectors[q]);
     matrix[p][p] = first - tangent * coupling;
     matrix[q][q] = second + tangent * coupling;
     matrix[p][q] = 0;

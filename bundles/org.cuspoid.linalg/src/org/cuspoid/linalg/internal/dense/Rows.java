@@ -1,9 +1,9 @@
 package org.cuspoid.linalg.internal.dense;
 
 /**
- * The matrix product that the heavy work comes down to, on matrices held as arrays of rows. Every
- * inner loop reads and writes its arrays at one index, which the JIT turns into vector
- * instructions; with offsets into flat arrays it does not.
+ * The kernels that the heavy work comes down to, on matrices held as arrays of rows. Every inner
+ * loop reads and writes its arrays at one index, which the JIT turns into vector instructions; with
+ * offsets into flat arrays it does not.
  */
 public final class Rows {
   private static final int DEPTH = 4;
@@ -50,6 +50,25 @@ public final class Rows {
       add(a[k], rows[k], x, width);
       add(b[k], rows[k], y, width);
     }
+  }
+
+  /** Replaces x by c x − s y, and y by s x + c y. */
+  public static void rotate(double c, double s, double[] x, double[] y) {
+    for (int i = 0; i < x.length; i++) {
+      double a = x[i];
+      double b = y[i];
+      x[i] = c * a - s * b;
+      y[i] = s * a + c * b;
+    }
+  }
+
+  /** Returns a copy that shares no row. */
+  public static double[][] copy(double[][] rows) {
+    double[][] copy = new double[rows.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = rows[i].clone();
+    }
+    return copy;
   }
 
   private static void addFour(double[] a, double[][] rows, int k, double[] x, int width) {

@@ -66,8 +66,8 @@ final class TridiagonalQl {
     }
     Vectors.add(-Vectors.dot(v, w) / 2, v, w);
     for (int i = 0; i < k; i++) {
-      subtract(v[i], w, matrix[i]);
-      subtract(w[i], v, matrix[i]);
+      Rows.add(-v[i], w, matrix[i], k);
+      Rows.add(-w[i], v, matrix[i], k);
     }
     return v;
   }
@@ -76,13 +76,7 @@ final class TridiagonalQl {
     double[] vector = vectors[k];
     vector[k] = 1;
     for (int j = k + 1; j < size; j++) {
-      subtract(Vectors.dot(reflectors[j], vector), reflectors[j], vector);
-    }
-  }
-
-  private static void subtract(double factor, double[] head, double[] row) {
-    for (int j = 0; j < head.length; j++) {
-      row[j] -= factor * head[j];
+      Rows.add(-Vectors.dot(reflectors[j], vector), reflectors[j], vector, reflectors[j].length);
     }
   }
 
@@ -124,7 +118,7 @@ final class TridiagonalQl {
       moved = sine * mixed;
       diagonal[i + 1] = lower + moved;
       lead = cosine * mixed - kept;
-      Eigenpairs.rotate(cosine, sine, vectors[i], vectors[i + 1]);
+      Rows.rotate(cosine, sine, vectors[i], vectors[i + 1]);
     }
     diagonal[first] -= moved;
     coupling[first] = lead;

@@ -1,54 +1,37 @@
 package org.cuspoid.linalg.internal.sparse;
 
 /** Factors entry by entry, a row at a time: the fastest way while the columns of L are short. */
-final class ColumnElimination implements Elimination {
-  private final EliminationTree tree;
-  private final int size;
-  private final int[] rowStarts;
-  private final int[] rowColumns;
-  private final int[] columnStarts;
-  private final int[] columnRows;
-
-  ColumnElimination(EliminationTree tree) {
-    this.tree = tree;
-    size = tree.order().length;
-    rowStarts = new int[size + 1];
-    rowColumns = rowPatterns();
-    columnStarts = new int[size + 1];
-    for (int j = 0; j < size; j++) {
-      columnStarts[j + 1] = columnStarts[j] + tree.columnCounts()[j] - 1;
-    }
-    columnRows = new int[rowColumns.length];
-    int[] filled = columnStarts.clone();
-    for (int k = 0; k < size; k++) {
-      for (int entry = rowStarts[k]; entry < rowStarts[k + 1]; entry++) {
-        columnRows[filled[rowColumns[entry]]++] = k;
-      }
-    }
-  }
-
-  private int[] rowPatterns() {
+record ColumnElimination(
+    EliminationTree tree, int[] rowStarts, int[] rowColumns, int[] columnStarts, int[] columnRows)
+    implements Elimination {
+  static ColumnElimination of(EliminationTree tree) {
+    int size = tree.order().length;
+    int[] rowStarts = new int[size + 1];
+    int[] columnStarts = new int[size + 1];
     IntList columns = new IntList((int) tree.entries());
     int[] seenIn = new int[size];
     for (int k = 0; k < size; k++) {
       tree.addRowPattern(k, seenIn, columns);
       columns.sortFrom(rowStarts[k]);
       rowStarts[k + 1] = columns.size();
+      columnStarts[k + 1] = columnStarts[k] + tree.columnCounts()[k] - 1;
     }
-    return columns.toArray();
-  }
-
-  @Override
-  public int[] order() {
-    return tree.order();
+    int[] columnRows = new int[columns.size()];
+    int[] filled = columnStarts.clone();
+    for (int k = 0; k < size; k++) {
+      for (int entry = rowStarts[k]; entry < rowStarts[k + 1]; entry++) {
+        columnRows[filled[columns.get(entry)]++] = k;
+      }
+    }
+    return new ColumnElimination(tree, rowStarts, columns.toArray(), columnStarts, columnRows);
   }
 
   @Override
   public Triangle factor(double[] values, Pivots pivots) {
     double[] lower = new double[columnRows.length];
-    double[] row = new double[size];
+    double[] row = new double[tree.order().length];
     int[] filled = columnStarts.clone();
-    for (int k = 0; k < size; k++) {
+    for (int k = 0; k < row.length; k++) {
       scatter(values, k, row);
       pivots.accept(k, eliminate(k, row, lower, filled, pivots.inverse()));
     }

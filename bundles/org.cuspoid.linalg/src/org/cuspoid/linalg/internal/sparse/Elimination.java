@@ -2,8 +2,8 @@ package org.cuspoid.linalg.internal.sparse;
 
 /** A way to factor the matrices of one pattern as L D Lᵀ, in a fixed order. */
 interface Elimination {
-  /** Returns the unknowns in the order of elimination, by which L and D are indexed. */
-  int[] order();
+  /** Returns the tree, by whose positions L and D are indexed. */
+  EliminationTree tree();
 
   /** Factors an equilibrated matrix, given by slot, passing each entry of D through the pivots. */
   Triangle factor(double[] values, Pivots pivots);

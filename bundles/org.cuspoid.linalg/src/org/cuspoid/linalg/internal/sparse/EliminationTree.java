@@ -2,57 +2,35 @@ package org.cuspoid.linalg.internal.sparse;
 
 import java.util.Arrays;
 
-/** The tree of an order of elimination, renumbered so that each subtree is consecutive. */
-final class EliminationTree {
+/**
+ * The tree of an order of elimination, renumbered so that each subtree is consecutive.
+ *
+ * @param order the unknown at each position
+ * @param position the position of each unknown
+ * @param parent by position, the first row below the diagonal in each column of L
+ * @param columnCounts the number of entries in each column of L, the diagonal included
+ */
+record EliminationTree(Graph graph, int[] order, int[] position, int[] parent, int[] columnCounts) {
   static final int ROOT = -1;
 
-  private final Graph graph;
-  private final int[] order;
-  private final int[] position;
-  private final int[] parent;
-  private final int[] columnCounts;
-
-  EliminationTree(Graph graph, int[] givenOrder) {
-    this.graph = graph;
+  static EliminationTree of(Graph graph, int[] givenOrder) {
     int size = graph.size();
-    position = new int[size];
+    int[] position = new int[size];
     for (int k = 0; k < size; k++) {
       position[givenOrder[k]] = k;
     }
-    int[] givenParent = parents(givenOrder);
+    int[] givenParent = parents(graph, givenOrder, position);
     int[] renumbered = postorder(givenParent);
-    order = new int[size];
-    parent = new int[size];
+    int[] order = new int[size];
+    int[] parent = new int[size];
     for (int k = 0; k < size; k++) {
       order[renumbered[k]] = givenOrder[k];
       position[givenOrder[k]] = renumbered[k];
       parent[renumbered[k]] = givenParent[k] == ROOT ? ROOT : renumbered[givenParent[k]];
     }
-    columnCounts = countColumns();
-  }
-
-  Graph graph() {
-    return graph;
-  }
-
-  /** Returns the unknown at each position. */
-  int[] order() {
-    return order;
-  }
-
-  /** Returns the position of each unknown. */
-  int[] position() {
-    return position;
-  }
-
-  /** Returns, by position, the first row below the diagonal in each column of L. */
-  int[] parent() {
-    return parent;
-  }
-
-  /** Returns the number of entries in each column of L, the diagonal included. */
-  int[] columnCounts() {
-    return columnCounts;
+    EliminationTree tree = new EliminationTree(graph, order, position, parent, new int[size]);
+    tree.countColumns();
+    return tree;
   }
 
   /** Returns the number of entries of L. */
@@ -86,22 +64,20 @@ final class EliminationTree {
     }
   }
 
-  private int[] countColumns() {
-    int[] counts = new int[order.length];
+  private void countColumns() {
     int[] seenIn = new int[order.length];
     IntList columns = new IntList(16);
-    for (int k = 0; k < counts.length; k++) {
-      counts[k] = 1;
+    for (int k = 0; k < order.length; k++) {
+      columnCounts[k] = 1;
       columns.truncate(0);
       addRowPattern(k, seenIn, columns);
       for (int i = 0; i < columns.size(); i++) {
-        counts[columns.get(i)]++;
+        columnCounts[columns.get(i)]++;
       }
     }
-    return counts;
   }
 
-  private int[] parents(int[] givenOrder) {
+  private static int[] parents(Graph graph, int[] givenOrder, int[] position) {
     int[] parents = new int[givenOrder.length];
     Arrays.fill(parents, ROOT);
     int[] ancestor = parents.clone();

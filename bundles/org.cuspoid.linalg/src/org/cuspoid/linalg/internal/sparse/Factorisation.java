@@ -28,7 +28,7 @@ final class Factorisation {
     scaled = values;
     scale = equilibrate();
     Elimination elimination = structure.elimination();
-    order = elimination.order();
+    order = elimination.tree().order();
     pivots = new Pivots(scale.length);
     triangle = elimination.factor(scaled, pivots);
     int[] positions = pivots.raisedPositions();

@@ -7,26 +7,19 @@ import org.cuspoid.linalg.provisional.Vectors;
 /**
  * The dense matrix of one {@link Supernode}. Column c holds rows 0 … c, and pivots are taken from
  * the end, so all columns start at one row and the update for the parent is left at the front.
+ *
+ * @param columns those of the update, then those of L
  */
-final class Front {
+record Front(Supernode node, double[][] columns) {
   private static final int PANEL = 32;
   private static final int COLUMNS_PER_BLOCK = 64;
   private static final int LEAST_SHARED = 256;
 
-  private final Supernode node;
-  private final double[][] columns;
-
   Front(Supernode node) {
-    this.node = node;
-    columns = new double[node.rows().length][];
+    this(node, new double[node.rows().length][]);
     for (int c = 0; c < columns.length; c++) {
       columns[c] = new double[c + 1];
     }
-  }
-
-  /** Returns the columns: those of the update, then those of L. */
-  double[][] columns() {
-    return columns;
   }
 
   /** Adds the update that a child passes on, and drops it. */

@@ -6,29 +6,22 @@ import org.cuspoid.linalg.Parallel;
 /**
  * The multifrontal method: dense {@link Front}s, with separate subtrees and large fronts on
  * separate cores. Every sum is taken in one order, however many cores there are.
+ *
+ * @param subtrees the roots of the subtrees that are each left to one thread
  */
-final class FrontalElimination implements Elimination {
+record FrontalElimination(EliminationTree tree, Supernode[] nodes, int[] subtrees, int largest)
+    implements Elimination {
   private static final int SUBTREES = 16;
   private static final double LEAST_SHARED_WORK = 2e6;
 
-  private final EliminationTree tree;
-  private final Supernode[] nodes;
-
-  /** The roots of the subtrees that are each left to one thread. */
-  private final int[] subtrees;
-
-  private final int largest;
-
-  FrontalElimination(EliminationTree tree) {
-    this.tree = tree;
-    nodes = Supernode.of(tree);
+  static FrontalElimination of(EliminationTree tree) {
+    Supernode[] nodes = Supernode.of(tree);
     double[] work = new double[nodes.length + 1];
     int rows = 0;
     for (int s = 0; s < nodes.length; s++) {
       work[s + 1] = work[s] + nodes[s].work();
       rows = Math.max(rows, nodes[s].rows().length);
     }
-    largest = rows;
     double total = work[nodes.length];
     IntList roots = new IntList(SUBTREES);
     for (int s = nodes.length - 1; total > LEAST_SHARED_WORK && s >= 0; s--) {
@@ -37,12 +30,7 @@ final class FrontalElimination implements Elimination {
         s = nodes[s].firstDescendant();
       }
     }
-    subtrees = roots.toArray();
-  }
-
-  @Override
-  public int[] order() {
-    return tree.order();
+    return new FrontalElimination(tree, nodes, roots.toArray(), rows);
   }
 
   @Override

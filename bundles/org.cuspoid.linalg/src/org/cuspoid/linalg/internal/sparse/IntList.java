@@ -38,6 +38,10 @@ final class IntList {
     Arrays.sort(items, index, size);
   }
 
+  boolean hasSameItems(IntList other) {
+    return Arrays.equals(items, 0, size, other.items, 0, other.size);
+  }
+
   int[] toArray() {
     return Arrays.copyOf(items, size);
   }

@@ -71,7 +71,8 @@ final class MinimumDegree {
       int[] outside = new int[clique.length];
       for (int k = 0; k < clique.length; k++) {
         outside[k] = prune(clique[k], pivot);
-        keys[k] = (long) hash(clique[k]) << Integer.SIZE | clique[k];
+        int hash = sum(elements[clique[k]]) + sum(neighbours[clique[k]]);
+        keys[k] = (long) hash << Integer.SIZE | clique[k];
       }
       mergeTwins(keys);
       for (int k = 0; k < clique.length; k++) {
@@ -152,10 +153,6 @@ final class MinimumDegree {
     return (int) Math.min(outside, size);
   }
 
-  private int hash(int i) {
-    return sum(elements[i]) + sum(neighbours[i]);
-  }
-
   private static int sum(IntList list) {
     int sum = 0;
     for (int k = 0; k < list.size(); k++) {
@@ -164,6 +161,7 @@ final class MinimumDegree {
     return sum;
   }
 
+  /** Lists keep their order when pruned, so equal sets are equal lists. */
   private void mergeTwins(long[] keys) {
     Arrays.sort(keys);
     for (int a = 0; a < keys.length; a++) {
@@ -174,7 +172,9 @@ final class MinimumDegree {
           break;
         }
         int j = (int) keys[b];
-        if (weight[j] > 0 && same(elements[i], elements[j]) && same(neighbours[i], neighbours[j])) {
+        if (weight[j] > 0
+            && elements[i].hasSameItems(elements[j])
+            && neighbours[i].hasSameItems(neighbours[j])) {
           weight[i] += weight[j];
           weight[j] = 0;
           nextMerged[lastMerged[i]] = j;
@@ -182,18 +182,5 @@ final class MinimumDegree {
         }
       }
     }
-  }
-
-  /** Both lists keep their order when pruned, so equal sets are equal lists. */
-  private static boolean same(IntList a, IntList b) {
-    if (a.size() != b.size()) {
-      return false;
-    }
-    for (int k = 0; k < a.size(); k++) {
-      if (a.get(k) != b.get(k)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

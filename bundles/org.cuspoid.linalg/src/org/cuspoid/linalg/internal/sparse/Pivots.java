@@ -4,15 +4,11 @@ package org.cuspoid.linalg.internal.sparse;
  * The diagonal factor of an equilibrated matrix. A pivot so small that dividing by it would lose
  * digits is raised by one, and its position is kept so that the change can be undone.
  */
-final class Pivots {
+record Pivots(double[] inverse, boolean[] raised) {
   private static final double SMALL = 1e-3;
 
-  private final double[] inverse;
-  private final boolean[] raised;
-
   Pivots(int size) {
-    inverse = new double[size];
-    raised = new boolean[size];
+    this(new double[size], new boolean[size]);
   }
 
   /** Records a pivot and returns the inverse of the one to use. */
@@ -20,10 +16,6 @@ final class Pivots {
     raised[position] = Math.abs(pivot) < SMALL;
     inverse[position] = 1 / (raised[position] ? pivot + 1 : pivot);
     return inverse[position];
-  }
-
-  double[] inverse() {
-    return inverse;
   }
 
   int negatives() {

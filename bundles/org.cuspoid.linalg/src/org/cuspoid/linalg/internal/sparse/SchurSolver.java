@@ -7,6 +7,7 @@ import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.internal.dense.DenseLu;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
+import org.cuspoid.linalg.internal.dense.Rows;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /**
@@ -52,11 +53,11 @@ final class SchurSolver implements BorderedSolver {
         double corner = i == j && i < raisedCount ? 1 : 0;
         complement[i][j] = corner - Vectors.dot(reduced[i], halves[j]);
         complement[j][i] = complement[i][j];
-        magnitude[i][j] = corner + absoluteDot(reduced[i], halves[j]);
+        magnitude[i][j] = corner + Vectors.absoluteDot(reduced[i], halves[j]);
         magnitude[j][i] = magnitude[i][j];
       }
     }
-    lu = new DenseLu(copyOfComplement(), magnitude);
+    lu = new DenseLu(Rows.copy(complement), magnitude);
   }
 
   void requireRegular() {
@@ -65,7 +66,7 @@ final class SchurSolver implements BorderedSolver {
 
   /** Returns how many eigenvalues of the bordered matrix are negative, by Haynsworth's formula. */
   int negatives() {
-    return factors.pivots().negatives() + Eigenpairs.of(copyOfComplement()).negatives();
+    return factors.pivots().negatives() + Eigenpairs.of(Rows.copy(complement)).negatives();
   }
 
   @Override
@@ -115,7 +116,7 @@ final class SchurSolver implements BorderedSolver {
       for (int j = 0; j < border.length; j++) {
         Vectors.add(-y[j], border[j], top);
         bottom[j] = g[j] - Vectors.dot(border[j], x);
-        double terms = absoluteDot(border[j], x) + Math.abs(g[j]) + Double.MIN_NORMAL;
+        double terms = Vectors.absoluteDot(border[j], x) + Math.abs(g[j]) + Double.MIN_NORMAL;
         rowwise = Math.max(rowwise, Math.abs(bottom[j]) / terms);
       }
       double normwise = Vectors.maxNorm(top) / size;
@@ -144,21 +145,5 @@ final class SchurSolver implements BorderedSolver {
     for (int j = 0; j < y.length; j++) {
       y[j] += multipliers[raisedCount + j];
     }
-  }
-
-  private double[][] copyOfComplement() {
-    double[][] copy = complement.clone();
-    for (int i = 0; i < copy.length; i++) {
-      copy[i] = copy[i].clone();
-    }
-    return copy;
-  }
-
-  private static double absoluteDot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += Math.abs(x[i] * y[i]);
-    }
-    return sum;
   }
 }

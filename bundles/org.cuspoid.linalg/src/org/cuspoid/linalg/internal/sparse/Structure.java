@@ -42,7 +42,7 @@ public final class Structure {
       EliminationTree tree = bestTree();
       requireMemory(tree);
       boolean dense = tree.operations() > LEAST_FRONTAL_COLUMN * tree.entries();
-      elimination = dense ? new FrontalElimination(tree) : new ColumnElimination(tree);
+      elimination = dense ? FrontalElimination.of(tree) : ColumnElimination.of(tree);
     }
     return elimination;
   }
@@ -50,16 +50,16 @@ public final class Structure {
   /** Neither order wins on all meshes, so large ones try both. */
   private EliminationTree bestTree() {
     if (graph.size() < LEAST_DISSECTED) {
-      return new EliminationTree(graph, MinimumDegree.order(graph));
+      return EliminationTree.of(graph, MinimumDegree.order(graph));
     }
     EliminationTree[] trees = new EliminationTree[2];
     Parallel.blocks(
         trees.length,
         1,
-        (i, end) ->
-            trees[i] =
-                new EliminationTree(
-                    graph, i == 0 ? MinimumDegree.order(graph) : NestedDissection.order(graph)));
+        (i, end) -> {
+          int[] order = i == 0 ? MinimumDegree.order(graph) : NestedDissection.order(graph);
+          trees[i] = EliminationTree.of(graph, order);
+        });
     return trees[0].operations() <= trees[1].operations() ? trees[0] : trees[1];
   }
 

@@ -1,8 +1,6 @@
 package org.cuspoid.linalg.internal.sparse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Consecutive columns of L that share their rows, and are eliminated in one dense {@link Front}.
@@ -22,21 +20,21 @@ record Supernode(int[] rows, int width, int[] children, int firstDescendant) {
   static Supernode[] of(EliminationTree tree) {
     int[] starts = boundaries(tree);
     int count = starts.length - 1;
-    List<IntList> children = new ArrayList<>();
+    IntList[] children = new IntList[count];
     for (int s = 0; s < count; s++) {
-      children.add(new IntList(2));
+      children[s] = new IntList(2);
     }
     Supernode[] nodes = new Supernode[count];
     int[] seenIn = new int[tree.order().length];
     for (int s = 0; s < count; s++) {
-      int[] own = children.get(s).toArray();
+      int[] own = children[s].toArray();
       int[] rows = rows(tree, starts[s], starts[s + 1], own, nodes, seenIn);
       int first = own.length == 0 ? s : nodes[own[0]].firstDescendant;
       nodes[s] = new Supernode(rows, starts[s + 1] - starts[s], own, first);
       int parent = tree.parent()[starts[s + 1] - 1];
       if (parent != EliminationTree.ROOT) {
         int found = Arrays.binarySearch(starts, parent);
-        children.get(found >= 0 ? found : -found - 2).add(s);
+        children[found >= 0 ? found : -found - 2].add(s);
       }
     }
     return nodes;

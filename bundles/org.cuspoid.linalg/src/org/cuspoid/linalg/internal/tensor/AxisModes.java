@@ -6,8 +6,15 @@ import org.cuspoid.linalg.internal.transform.LineMap;
 import org.cuspoid.linalg.internal.transform.MatrixMap;
 import org.cuspoid.linalg.provisional.Vectors;
 
-/** The eigenpairs K Φ = M Φ Λ of one axis, with Φᵀ M Φ = I. */
-final class AxisModes {
+/**
+ * The eigenpairs K Φ = M Φ Λ of one axis, with Φᵀ M Φ = I.
+ *
+ * @param values the eigenvalues, ascending
+ * @param analysis Φᵀ
+ * @param synthesis Φ
+ */
+record AxisModes(
+    double[] values, double[][] lowest, LineMap analysis, LineMap synthesis, LineMap[] pairMaps) {
   /** No more than this many modes of an axis are treated as low. */
   static final int MAX_LOW = 24;
 
@@ -16,17 +23,8 @@ final class AxisModes {
 
   private static final int LARGEST_DIAGONALISED = 1500;
 
-  private final double[] values;
-  private final double[][] lowest;
-  private final LineMap analysis;
-  private final LineMap synthesis;
-  private final LineMap[] pairs = new LineMap[MAX_LOW + 1];
-
   private AxisModes(double[] values, double[][] lowest, LineMap... maps) {
-    this.values = values;
-    this.lowest = lowest;
-    analysis = maps[0];
-    synthesis = maps[1];
+    this(values, lowest, maps[0], maps[1], new LineMap[MAX_LOW + 1]);
   }
 
   /** Tells whether the modes can be had at a fair price. */
@@ -74,42 +72,21 @@ final class AxisModes {
   }
 
   private static LineMap[] products(double[][] modes) {
-    double[][] transposed = new double[modes.length][modes.length];
-    for (int k = 0; k < modes.length; k++) {
-      for (int i = 0; i < modes.length; i++) {
-        transposed[i][k] = modes[k][i];
-      }
-    }
-    return new LineMap[] {new MatrixMap(modes), new MatrixMap(transposed)};
-  }
-
-  /** Returns the eigenvalues, ascending. */
-  double[] values() {
-    return values;
-  }
-
-  /** Returns Φᵀ. */
-  LineMap analysis() {
-    return analysis;
-  }
-
-  /** Returns Φ. */
-  LineMap synthesis() {
-    return synthesis;
+    return new LineMap[] {new MatrixMap(modes), new MatrixMap(Vectors.transpose(modes))};
   }
 
   /** Returns the sums against the product of each {@link #pair} of the lowest modes. */
   synchronized LineMap pairs(int count) {
-    if (pairs[count] == null) {
+    if (pairMaps[count] == null) {
       double[][] products = new double[pair(count, 0)][values.length];
       for (int k = 0; k < count; k++) {
         for (int l = 0; l <= k; l++) {
           Vectors.multiply(lowest[k], lowest[l], products[pair(k, l)]);
         }
       }
-      pairs[count] = new MatrixMap(products);
+      pairMaps[count] = new MatrixMap(products);
     }
-    return pairs[count];
+    return pairMaps[count];
   }
 
   /** Numbers the unordered pairs. */

@@ -11,18 +11,14 @@ import org.cuspoid.linalg.provisional.Vectors;
  * Below a level σ they lie above those of G − CᵀC / (floor − σ), which bounds the Schur complement
  * of the high block.
  */
-final class EigenvalueBounds {
+record EigenvalueBounds(ModalSplit split, double[][] couplingSquared) {
   private static final double WIDEST = 2e-3;
 
   /** Covers rounding, and takes in eigenvalues that tie with a level. */
   private static final double MARGIN = 1e-10;
 
-  private final ModalSplit split;
-  private final double[][] couplingSquared;
-
   EigenvalueBounds(ModalSplit split) {
-    this.split = split;
-    couplingSquared = split.couplingSquared();
+    this(split, split.couplingSquared());
   }
 
   /** Returns an upper bound on the number of eigenvalues up to a level. */

@@ -8,23 +8,13 @@ import org.cuspoid.linalg.provisional.Vectors;
  * Restarted GMRES on a bordered system, preconditioned from the left, so that what it minimises is
  * close to the error. The {@link Preconditioner} keeps the border's equations satisfied.
  */
-final class Gmres {
+record Gmres(Hessian hessian, double[][] columns, Preconditioner preconditioner) {
   private static final int CYCLE = 24;
   private static final int MAX_CYCLES = 6;
   private static final double ACCURATE = 1e-13;
 
   /** The error that is accepted when rounding, amplified by a fine grid, stops the progress. */
   private static final double ACCEPTABLE = 1e-9;
-
-  private final Hessian hessian;
-  private final double[][] columns;
-  private final Preconditioner preconditioner;
-
-  Gmres(Hessian hessian, double[][] columns, Preconditioner preconditioner) {
-    this.hessian = hessian;
-    this.columns = columns;
-    this.preconditioner = preconditioner;
-  }
 
   /** Writes x and returns y. */
   double[] solve(double[] f, double[] g, double[] x) throws StallException {

@@ -103,7 +103,7 @@ final class ModalBasis {
 
   /** Divides coefficients by Λ + shift. */
   void divide(double shift, double[] x) {
-    double[] along = along();
+    double[] along = Vectors.times(stencil.factor(0), axes[0].values());
     for (int line = 0; line < stencil.lines(); line++) {
       double across = across(line) + shift;
       for (int i = 0, at = line * along.length; i < along.length; i++, at++) {
@@ -114,19 +114,13 @@ final class ModalBasis {
 
   /** Adds (Λ + shift) x to a sum. */
   void addProduct(double shift, double[] x, double[] sum) {
-    double[] along = along();
+    double[] along = Vectors.times(stencil.factor(0), axes[0].values());
     for (int line = 0; line < stencil.lines(); line++) {
       double across = across(line) + shift;
       for (int i = 0, at = line * along.length; i < along.length; i++, at++) {
         sum[at] += (along[i] + across) * x[at];
       }
     }
-  }
-
-  private double[] along() {
-    double[] along = axes[0].values().clone();
-    Vectors.scale(stencil.factor(0), along);
-    return along;
   }
 
   private double across(int line) {

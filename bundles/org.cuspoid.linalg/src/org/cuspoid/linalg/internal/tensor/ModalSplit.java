@@ -7,19 +7,16 @@ import org.cuspoid.linalg.provisional.Vectors;
  * A Hessian in the {@link ModalBasis}: Λ + Q, where Q is multiplication by a function q. On the few
  * low modes, which hold all that is unstable or singular, it is kept as a dense block. On the high
  * ones Λ dominates, and Λ plus the mean of q is a close approximation on any grid.
+ *
+ * @param count the number of low modes
  */
-final class ModalSplit {
+record ModalSplit(
+    ModalBasis basis, double[] diagonal, Range range, int count, double[][] projected) {
   /** High modes have eigenvalues above this many times the variation of q, where affordable. */
   private static final double DOMINANCE = 12;
 
   private static final int ALWAYS_AFFORDABLE = 100;
   private static final int MOST_LOW = 400;
-
-  private final ModalBasis basis;
-  private final double[] diagonal;
-  private final Range range;
-  private final int count;
-  private final double[][] projected;
 
   /** The extremes of q, and its mean over the domain. */
   record Range(double least, double mean, double most) {
@@ -29,21 +26,18 @@ final class ModalSplit {
   }
 
   /** Splits off at least the given number of low modes, and more if q asks for them. */
-  ModalSplit(ModalBasis basis, double[] diagonal, int leastLow) throws StallException {
-    this.basis = basis;
-    this.diagonal = diagonal;
-    range = measure(basis.stencil(), diagonal);
+  static ModalSplit of(ModalBasis basis, double[] diagonal, int leastLow) throws StallException {
+    Range range = measure(basis.stencil(), diagonal);
     int affordable = (int) Math.min(MOST_LOW, ALWAYS_AFFORDABLE + 4 * Math.cbrt(diagonal.length));
     int low = Math.min(basis.listed(), leastLow);
     while (low < Math.min(basis.listed(), affordable)
         && basis.value(low) + 2 * range.mean <= DOMINANCE * range.variation()) {
       low++;
     }
-    count = low;
-    if (!(highFloor() > 0)) {
+    if (!(basis.value(low) + range.least > 0)) {
       throw new StallException("the solution is too sharp or has too many unstable modes");
     }
-    projected = basis.project(diagonal, count);
+    return new ModalSplit(basis, diagonal, range, low, basis.project(diagonal, low));
   }
 
   private static Range measure(Stencil stencil, double[] diagonal) {
@@ -62,19 +56,6 @@ final class ModalSplit {
     Vectors.requireFinite("The Hessian", new double[] {least, integral, most});
     double factor = stencil.massFactor();
     return new Range(factor * least, factor * integral / volume, factor * most);
-  }
-
-  ModalBasis basis() {
-    return basis;
-  }
-
-  Range range() {
-    return range;
-  }
-
-  /** Returns the number of low modes. */
-  int count() {
-    return count;
   }
 
   /** Returns a lower bound on the eigenvalues of the block of the high modes. */
@@ -108,8 +89,7 @@ final class ModalSplit {
     for (int r = 0; r < count; r++) {
       varying[r] = projected[r].clone();
       varying[r][r] -= range.mean;
-      negated[r] = varying[r].clone();
-      Vectors.scale(-1, negated[r]);
+      negated[r] = Vectors.times(-1, varying[r]);
     }
     Rows.addProduct(negated, varying, square, count);
     return square;

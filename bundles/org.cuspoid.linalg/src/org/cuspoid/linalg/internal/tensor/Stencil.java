@@ -87,17 +87,8 @@ public final class Stencil {
     return axes[1].mass()[line % axes[1].size()] * axes[2].mass()[line / axes[1].size()];
   }
 
-  /** Writes K x. */
-  public void apply(double[] x, double[] product) {
-    apply(x, product, false);
-  }
-
-  /** Writes |K| |x|. */
-  public void applyMagnitude(double[] x, double[] product) {
-    apply(x, product, true);
-  }
-
-  private void apply(double[] x, double[] product, boolean absolute) {
+  /** Writes K x, or else |K| |x|. */
+  public void apply(double[] x, double[] product, boolean absolute) {
     if (size() <= NODES_PER_BLOCK) {
       applyLines(0, lines(), x, product, absolute);
     } else {
@@ -117,27 +108,19 @@ public final class Stencil {
       int k = line / rows;
       int start = line * length;
       Arrays.fill(across, 0);
-      addAcross(axes[1], j, factors[1] * axes[2].mass()[k], x, start, length, across, absolute);
-      addAcross(
-          axes[2], k, factors[2] * axes[1].mass()[j], x, start, length * rows, across, absolute);
+      addAcross(1, j, factors[1] * axes[2].mass()[k], x, start, across, absolute);
+      addAcross(2, k, factors[2] * axes[1].mass()[j], x, start, across, absolute);
       finishLine(factors[0] * massAcross(line), x, start, across, product, absolute);
     }
   }
 
-  private static void addAcross(
-      Axis axis,
-      int row,
-      double weight,
-      double[] x,
-      int start,
-      int stride,
-      double[] sum,
-      boolean absolute) {
-    Graph graph = axis.graph();
-    for (int slot = graph.starts()[row];
-        axis != Axis.POINT && slot < graph.starts()[row + 1];
-        slot++) {
-      double entry = weight * axis.stiffness()[slot];
+  private void addAcross(
+      int a, int row, double weight, double[] x, int start, double[] sum, boolean absolute) {
+    Graph graph = axes[a].graph();
+    int stride = a == 1 ? sum.length : sum.length * axes[1].size();
+    int end = axes[a] == Axis.POINT ? 0 : graph.starts()[row + 1];
+    for (int slot = graph.starts()[row]; slot < end; slot++) {
+      double entry = weight * axes[a].stiffness()[slot];
       int other = start + (graph.columns()[slot] - row) * stride;
       for (int i = 0; i < sum.length; i++) {
         double term = entry * x[other + i];

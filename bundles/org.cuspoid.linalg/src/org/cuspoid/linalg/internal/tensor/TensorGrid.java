@@ -47,11 +47,6 @@ public final class TensorGrid {
         : new TensorHessian(this, stencil, diagonal, cut >= LEAST_FAST_CUT);
   }
 
-  /** Returns the stiffness plus a diagonal, solved by fast Poisson solves. */
-  public Hessian fast(Stencil stencil, double[] diagonal) {
-    return new TensorHessian(this, stencil, diagonal, true);
-  }
-
   /** Returns the stiffness plus a diagonal, solved by factorisation. */
   public synchronized Hessian direct(Stencil stencil, double[] diagonal) {
     if (assembly == null) {

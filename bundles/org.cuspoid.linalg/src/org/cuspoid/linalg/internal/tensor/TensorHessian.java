@@ -5,11 +5,12 @@ import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.linalg.internal.dense.Pencil;
+import org.cuspoid.linalg.internal.dense.Rows;
 import org.cuspoid.linalg.provisional.Estimates;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /** A Hessian solved by iterating on fast Poisson solves or, where they stall, by factorisation. */
-final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
+public final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
   private static final int LEAST_LOW = 16;
 
   /** Without an iteration to mend the split's errors, it pays to have more low modes. */
@@ -23,7 +24,7 @@ final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
   private boolean iterative;
   private Hessian direct;
 
-  TensorHessian(TensorGrid grid, Stencil stencil, double[] diagonal, boolean iterative) {
+  public TensorHessian(TensorGrid grid, Stencil stencil, double[] diagonal, boolean iterative) {
     this.iterative = iterative;
     this.grid = grid;
     this.stencil = stencil;
@@ -37,7 +38,7 @@ final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
 
   @Override
   public void apply(double[] x, double[] product) {
-    stencil.apply(x, product);
+    stencil.apply(x, product, false);
     for (int i = 0; i < x.length; i++) {
       product[i] += diagonal[i] * x[i];
     }
@@ -85,7 +86,7 @@ final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
   /** There is none unless the high modes are all stable. */
   private Optional<ModalSplit> wideSplit() {
     try {
-      return Optional.of(new ModalSplit(grid.basis(stencil), diagonal, WIDE_LOW));
+      return Optional.of(ModalSplit.of(grid.basis(stencil), diagonal, WIDE_LOW));
     } catch (StallException unsuitable) {
       return Optional.empty();
     }
@@ -94,7 +95,7 @@ final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
   private ModalSplit split() throws StallException {
     if (split == null) {
       int leastLow = Math.max(LEAST_LOW, (int) Math.cbrt(size()));
-      split = new ModalSplit(grid.basis(stencil), diagonal, leastLow);
+      split = ModalSplit.of(grid.basis(stencil), diagonal, leastLow);
       work = new double[size()];
     }
     return split;
@@ -119,10 +120,7 @@ final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
     private BorderedSolver fallback;
 
     Solver(double[][] given) throws StallException {
-      columns = new double[given.length][];
-      for (int j = 0; j < columns.length; j++) {
-        columns[j] = given[j].clone();
-      }
+      columns = Rows.copy(given);
       gmres = new Gmres(TensorHessian.this, columns, new Preconditioner(split(), columns, work));
     }
 

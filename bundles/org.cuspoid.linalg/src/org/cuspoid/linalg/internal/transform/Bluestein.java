@@ -1,5 +1,7 @@
 package org.cuspoid.linalg.internal.transform;
 
+import org.cuspoid.linalg.internal.dense.Rows;
+
 /** A transform of any length, as a convolution with a chirp, done at a power of two. */
 final class Bluestein implements Fourier {
   private final MixedRadix padded;
@@ -13,16 +15,7 @@ final class Bluestein implements Fourier {
 
     void multiply(double[][] realRows, double[][] imaginaryRows) {
       for (int j = 0; j < real.length; j++) {
-        multiply(real[j], imaginary[j], realRows[j], imaginaryRows[j]);
-      }
-    }
-
-    private static void multiply(double c, double s, double[] x, double[] y) {
-      for (int i = 0; i < WIDTH; i++) {
-        double a = x[i];
-        double b = y[i];
-        x[i] = c * a - s * b;
-        y[i] = s * a + c * b;
+        Rows.rotate(real[j], imaginary[j], realRows[j], imaginaryRows[j]);
       }
     }
   }
