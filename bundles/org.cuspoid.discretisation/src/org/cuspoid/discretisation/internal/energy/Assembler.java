@@ -4,6 +4,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -170,14 +171,11 @@ final class Assembler {
 
   /** Keeps one coupling for each place in the matrix. Samplings may share their columns. */
   private static List<Coupling> distinct(List<Coupling> couplings) {
-    Set<List<Object>> places = new LinkedHashSet<>();
-    List<Coupling> distinct = new ArrayList<>();
+    Map<List<Object>, Coupling> byPlace = new LinkedHashMap<>();
     for (Coupling c : couplings) {
-      if (places.add(
-          List.of(c.rowField(), c.rows().columns(), c.columnField(), c.columns().columns()))) {
-        distinct.add(c);
-      }
+      byPlace.putIfAbsent(
+          List.of(c.rowField(), c.rows().columns(), c.columnField(), c.columns().columns()), c);
     }
-    return distinct;
+    return new ArrayList<>(byPlace.values());
   }
 }

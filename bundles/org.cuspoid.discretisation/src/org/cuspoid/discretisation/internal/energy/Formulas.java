@@ -1,6 +1,7 @@
 package org.cuspoid.discretisation.internal.energy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.cuspoid.singularity.NotSmoothException;
 public final class Formulas {
   private final List<Expression> expressions;
   private final Program program;
-  private final Map<List<Integer>, Formulas> derivatives = new HashMap<>();
+  private final Map<String, Formulas> derivatives = new HashMap<>();
 
   /** What is computed of each coefficient. */
   public enum Mode {
@@ -53,10 +54,7 @@ public final class Formulas {
 
   /** Returns the derivatives of all expressions in the first variable, then in the second, … */
   public Formulas derivatives(int... variables) {
-    List<Integer> key = new ArrayList<>();
-    for (int variable : variables) {
-      key.add(variable);
-    }
+    String key = Arrays.toString(variables);
     Formulas known = derivatives.get(key);
     if (known == null) {
       known = differentiate(variables);

@@ -8,6 +8,7 @@ import org.cuspoid.discretisation.internal.energy.Formulas.Mode;
 import org.cuspoid.formula.Input;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Hessians;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Path;
 
@@ -109,9 +110,7 @@ public final class IntegralEnergy implements Energy {
     prepareMass();
     double[] product = new double[size()];
     if (isLumped()) {
-      for (int i = 0; i < product.length; i++) {
-        product[i] = referenceMass[i] * x[i];
-      }
+      Vectors.multiply(referenceMass, x, product);
     } else {
       assembler().pattern().multiply(referenceMass, x, product);
     }
@@ -170,10 +169,7 @@ public final class IntegralEnergy implements Energy {
     Sampling values = massRule.samplings().get(0);
     List<Coupling> couplings = new ArrayList<>();
     for (int field = 0; field < fields; field++) {
-      double[] weights = massRule.weights().clone();
-      for (int point = 0; point < weights.length; point++) {
-        weights[point] *= fieldWeights[field];
-      }
+      double[] weights = Vectors.times(fieldWeights[field], massRule.weights());
       couplings.add(new Coupling(field, values, field, values, weights));
     }
     return couplings;
@@ -204,13 +200,6 @@ public final class IntegralEnergy implements Energy {
 
   private double[] stretched(double[] values, double[] parameters) {
     double stretch = extent.stretch(parameters);
-    if (stretch == 1) {
-      return values;
-    }
-    double[] scaled = new double[values.length];
-    for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = stretch * values[i];
-    }
-    return scaled;
+    return stretch == 1 ? values : Vectors.times(stretch, values);
   }
 }

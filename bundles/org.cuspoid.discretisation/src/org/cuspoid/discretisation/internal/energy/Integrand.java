@@ -31,7 +31,7 @@ public record Integrand(List<Expression> fluxes, List<Expression> forces) {
     } else {
       Expression pointwise = symbols.constant(0);
       for (Expression term : equation.expression().terms()) {
-        if (holdsGradient(term, symbols)) {
+        if (Symbols.usesAny(term, symbols.component(0, 1), symbols.variation(0, 0))) {
           coupled = coupled.plus(term);
         } else {
           pointwise = pointwise.plus(term);
@@ -49,14 +49,5 @@ public record Integrand(List<Expression> fluxes, List<Expression> forces) {
       derivatives.add(density.derivative(symbols.component(0, 0) + i));
     }
     return derivatives;
-  }
-
-  private static boolean holdsGradient(Expression term, Symbols symbols) {
-    for (int i = symbols.component(0, 1); i < symbols.variation(0, 0); i++) {
-      if (term.dependsOn(i)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

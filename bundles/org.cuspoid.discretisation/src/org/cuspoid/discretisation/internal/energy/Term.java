@@ -7,6 +7,7 @@ import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.formula.Expression;
 import org.cuspoid.formula.Input;
 import org.cuspoid.formula.Output;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * One integral of an energy. With components zᵢ = Bᵢ u and fluxes gᵢ = ∂L/∂zᵢ, its gradient is Σ
@@ -84,9 +85,7 @@ public final class Term {
     double[][] values = curvature.formulas().values(inputs, rule.size());
     List<Coupling> couplings = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      for (int point = 0; point < rule.size(); point++) {
-        values[i][point] *= rule.weights()[point];
-      }
+      Vectors.multiply(rule.weights(), values[i], values[i]);
       couple(curvature.pairs().get(i), values[i], couplings);
     }
     return couplings;
@@ -146,11 +145,7 @@ public final class Term {
   }
 
   private boolean isSteady(Expression entry) {
-    for (int i = 0; i < symbols.variation(0, 0); i++) {
-      if (entry.dependsOn(i) && (i < symbols.coordinate(0) || i >= symbols.component(0, 0))) {
-        return false;
-      }
-    }
-    return true;
+    return !Symbols.usesAny(entry, 0, symbols.coordinate(0))
+        && !Symbols.usesAny(entry, symbols.component(0, 0), symbols.variation(0, 0));
   }
 }

@@ -9,6 +9,7 @@ import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.formula.Expression;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** A potential, each of whose unknowns is a field with one value. */
 record FiniteDiscretisation(Symbols symbols, PotentialEnergy energy) implements Discretisation {
@@ -37,11 +38,7 @@ record FiniteDiscretisation(Symbols symbols, PotentialEnergy energy) implements 
   public double[] state(Snapshot snapshot) {
     Snapshots.require(snapshot.geometry() instanceof Geometry.Finite);
     Snapshots.requireShape(snapshot, energy.size(), 1);
-    double[] state = new double[energy.size()];
-    for (int i = 0; i < state.length; i++) {
-      state[i] = snapshot.values()[i][0];
-    }
-    return state;
+    return Vectors.transpose(snapshot.values())[0];
   }
 
   @Override
@@ -57,11 +54,7 @@ record FiniteDiscretisation(Symbols symbols, PotentialEnergy energy) implements 
 
   @Override
   public Snapshot snapshot(double[] state, double[] parameters) {
-    double[][] values = new double[state.length][1];
-    for (int i = 0; i < state.length; i++) {
-      values[i][0] = state[i];
-    }
-    return new Snapshot(new Geometry.Finite(), symbols.fields(), values);
+    return new Snapshot(new Geometry.Finite(), symbols.fields(), Vectors.transpose(state));
   }
 
   @Override

@@ -6,14 +6,7 @@ import org.cuspoid.discretisation.internal.problem.Equation;
 import org.cuspoid.discretisation.internal.problem.Resolutions;
 
 /** The unknowns of a potential, which need no discretising and so have one level. */
-public final class FiniteDomain implements Resolutions {
-  private final Equation equation;
-
-  /** Creates the domain of a potential. */
-  public FiniteDomain(Equation equation) {
-    this.equation = equation;
-  }
-
+public record FiniteDomain(Equation equation) implements Resolutions {
   @Override
   public int levels() {
     return 1;
@@ -26,7 +19,7 @@ public final class FiniteDomain implements Resolutions {
 
   @Override
   public Discretisation level(int level) {
-    return new FiniteDiscretisation(equation.symbols(), new PotentialEnergy(equation));
+    return new FiniteDiscretisation(equation.symbols(), PotentialEnergy.of(equation));
   }
 
   @Override

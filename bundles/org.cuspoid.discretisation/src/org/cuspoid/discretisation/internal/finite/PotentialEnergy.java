@@ -6,34 +6,30 @@ import java.util.stream.IntStream;
 import org.cuspoid.discretisation.internal.energy.Formulas;
 import org.cuspoid.discretisation.internal.energy.Formulas.Mode;
 import org.cuspoid.discretisation.internal.problem.Equation;
-import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.formula.Expression;
 import org.cuspoid.formula.Input;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Hessians;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Path;
 
-/** An energy given by one formula in finitely many unknowns. */
-final class PotentialEnergy implements Energy {
-  private final Symbols symbols;
-  private final Formulas gradient;
-  private final Formulas curvature;
-
-  /** The row and column of each expression of the curvature, in the lower triangle. */
-  private final List<int[]> entries;
-
-  /** The diagonal of the mass; null for the identity. */
-  private final double[] weights;
-
-  PotentialEnergy(Equation equation) {
-    symbols = equation.symbols();
-    entries = new ArrayList<>();
-    weights = null;
+/**
+ * An energy given by one formula in finitely many unknowns.
+ *
+ * @param entries the row and column of each second derivative, in the lower triangle
+ * @param weights the diagonal of the mass; null for the identity
+ */
+record PotentialEnergy(
+    Symbols symbols, Formulas gradient, Formulas curvature, List<int[]> entries, double[] weights)
+    implements Energy {
+  static PotentialEnergy of(Equation equation) {
+    Symbols symbols = equation.symbols();
+    List<int[]> entries = new ArrayList<>();
     List<Expression> first = new ArrayList<>();
     List<Expression> second = new ArrayList<>();
-    for (int row = 0; row < size(); row++) {
+    for (int row = 0; row < symbols.fields().size(); row++) {
       Expression slope = equation.expression().derivative(symbols.component(row, 0));
       first.add(slope);
       for (int column = 0; column <= row; column++) {
@@ -43,16 +39,7 @@ final class PotentialEnergy implements Energy {
         }
       }
     }
-    gradient = new Formulas(first);
-    curvature = new Formulas(second);
-  }
-
-  private PotentialEnergy(PotentialEnergy plain, double[] weights) {
-    symbols = plain.symbols;
-    gradient = plain.gradient;
-    curvature = plain.curvature;
-    entries = plain.entries;
-    this.weights = weights;
+    return new PotentialEnergy(symbols, new Formulas(first), new Formulas(second), entries, null);
   }
 
   @Override
@@ -62,7 +49,7 @@ final class PotentialEnergy implements Energy {
 
   @Override
   public Energy weighted(double[] diagonal) {
-    return new PotentialEnergy(this, diagonal.clone());
+    return new PotentialEnergy(symbols, gradient, curvature, entries, diagonal.clone());
   }
 
   @Override
@@ -104,7 +91,7 @@ final class PotentialEnergy implements Energy {
 
   @Override
   public double maxNorm(double[] state, double[] parameters) {
-    return Snapshots.largest(state);
+    return Vectors.maxNorm(state);
   }
 
   private double[][][] series(Formulas formulas, Mode mode, Path path, int order) {

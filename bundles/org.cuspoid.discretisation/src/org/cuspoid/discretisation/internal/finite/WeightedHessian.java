@@ -5,6 +5,7 @@ import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Hessians;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** A dense H with a diagonal mass W, held as S H S with S = 1/√W, whose mass is the identity. */
 final class WeightedHessian implements Hessian {
@@ -28,15 +29,15 @@ final class WeightedHessian implements Hessian {
   }
 
   static double[] times(double[] diagonal, double[] x) {
-    double[] product = x.clone();
-    scale(diagonal, product);
+    double[] product = new double[x.length];
+    Vectors.multiply(diagonal, x, product);
     return product;
   }
 
   @Override
   public void apply(double[] x, double[] product) {
     scaled.apply(times(roots, x), product);
-    scale(roots, product);
+    Vectors.multiply(roots, product, product);
   }
 
   @Override
@@ -44,7 +45,7 @@ final class WeightedHessian implements Hessian {
     BorderedSolver solver = scaled.border(each(scales, columns));
     return (f, g, x) -> {
       double[] y = solver.solve(times(scales, f), g, x);
-      scale(scales, x);
+      Vectors.multiply(scales, x, x);
       return y;
     };
   }
@@ -59,11 +60,5 @@ final class WeightedHessian implements Hessian {
     double[][] products = new double[vectors.length][];
     Arrays.setAll(products, k -> times(diagonal, vectors[k]));
     return products;
-  }
-
-  private static void scale(double[] diagonal, double[] x) {
-    for (int i = 0; i < x.length; i++) {
-      x[i] *= diagonal[i];
-    }
   }
 }

@@ -13,7 +13,7 @@ import java.util.StringJoiner;
 /** The contents of a Gmsh file, under its own numbers. */
 public final class GmshFile {
   private final Map<Long, double[]> nodes = new HashMap<>();
-  private final List<Element> simplices = new ArrayList<>();
+  private final Map<Integer, List<Element>> simplices = new HashMap<>();
   private final Map<List<Integer>, String> names = new HashMap<>();
   private final Map<ElementType, int[]> counts = new LinkedHashMap<>();
 
@@ -29,13 +29,7 @@ public final class GmshFile {
 
   /** Returns the simplices of one dimension. */
   public List<Element> elements(int dimension) {
-    List<Element> elements = new ArrayList<>();
-    for (Element element : simplices) {
-      if (element.dimension() == dimension) {
-        elements.add(element);
-      }
-    }
-    return elements;
+    return simplices.computeIfAbsent(dimension, key -> new ArrayList<>());
   }
 
   /** Returns the three coordinates of one of an element's nodes. */
@@ -43,11 +37,8 @@ public final class GmshFile {
     double[] position = nodes.get(element.nodes()[local]);
     if (position == null) {
       throw new MalformedMeshException(
-          "element "
-              + element.number()
-              + " uses node "
-              + element.nodes()[local]
-              + ", which is not in the file; write it again with Gmsh");
+          "element %s uses node %s, which is not in the file; write it again with Gmsh"
+              .formatted(element.number(), element.nodes()[local]));
     }
     return position;
   }
@@ -84,7 +75,7 @@ public final class GmshFile {
   void addElement(long number, ElementType type, long[] elementNodes, int[] groups) {
     counts.computeIfAbsent(type, key -> new int[1])[0]++;
     if (type.isSupported()) {
-      simplices.add(new Element(number, type.dimension(), elementNodes, groups));
+      elements(type.dimension()).add(new Element(number, type.dimension(), elementNodes, groups));
     }
   }
 

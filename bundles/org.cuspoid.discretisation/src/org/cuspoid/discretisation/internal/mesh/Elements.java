@@ -5,6 +5,7 @@ import java.util.List;
 import org.cuspoid.discretisation.internal.energy.NodeMap;
 import org.cuspoid.discretisation.internal.energy.Quadrature;
 import org.cuspoid.discretisation.internal.energy.Sampling;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** Isoparametric Lagrange elements on the cells of a mesh, or on its facets. */
 final class Elements {
@@ -35,8 +36,8 @@ final class Elements {
     shapes = new double[rule.size()][];
     slopes = new double[rule.size()][][];
     for (int q = 0; q < rule.size(); q++) {
-      shapes[q] = simplex.shapes(degree, rule.point(q));
-      slopes[q] = simplex.slopes(degree, rule.point(q));
+      shapes[q] = simplex.shapes(degree, rule.points().get(q));
+      slopes[q] = simplex.slopes(degree, rule.points().get(q));
     }
   }
 
@@ -51,7 +52,8 @@ final class Elements {
     for (int q = 0; q < rule.size(); q++) {
       double determinant = map(cell, q);
       first = q == 0 ? Math.signum(determinant) : first;
-      double box = length(tangents[0]) * length(tangents[1]) * length(tangents[2]);
+      double box =
+          Vectors.norm(tangents[0]) * Vectors.norm(tangents[1]) * Vectors.norm(tangents[2]);
       if (!(first * determinant > FLAT * box)) {
         return false;
       }
@@ -71,7 +73,7 @@ final class Elements {
       int[] element = elements[point / rule.size()];
       int q = point % rule.size();
       double determinant = map(element, q);
-      weights[point] = rule.weight(q) * (cells ? Math.abs(determinant) : facetMeasure());
+      weights[point] = rule.weights().get(q) * (cells ? Math.abs(determinant) : facetMeasure());
       for (int axis = 0; axis < coordinates.length; axis++) {
         coordinates[axis][point] = Mesh.combine(shapes[q], element, mesh.coordinates()[axis]);
       }
@@ -94,7 +96,7 @@ final class Elements {
   }
 
   private double facetMeasure() {
-    return length(dimension == 1 ? tangents[0] : normals[2]);
+    return Vectors.norm(dimension == 1 ? tangents[0] : normals[2]);
   }
 
   /** Sets the tangents and normals at a point of an element, and returns the determinant. */
@@ -118,14 +120,6 @@ final class Elements {
             a[(j + 1) % SPACE] * b[(j + 2) % SPACE] - a[(j + 2) % SPACE] * b[(j + 1) % SPACE];
       }
     }
-    return dot(tangents[0], normals[0]);
-  }
-
-  private static double length(double[] vector) {
-    return Math.sqrt(dot(vector, vector));
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    return Vectors.dot(tangents[0], normals[0]);
   }
 }

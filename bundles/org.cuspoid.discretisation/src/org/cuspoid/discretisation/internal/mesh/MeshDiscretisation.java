@@ -23,6 +23,7 @@ import org.cuspoid.discretisation.internal.problem.Equation;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.formula.Input;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 
 /** Finite elements of degree 1 or 2 on one level of a mesh. */
@@ -156,12 +157,7 @@ final class MeshDiscretisation implements Discretisation, Extent {
   }
 
   private Geometry geometry() {
-    double[][] points = new double[mesh.nodes(degree)][mesh.dimension()];
-    for (int node = 0; node < points.length; node++) {
-      for (int axis = 0; axis < mesh.dimension(); axis++) {
-        points[node][axis] = mesh.coordinates()[axis][node];
-      }
-    }
+    double[][] points = Vectors.transpose(mesh.coordinates(degree));
     int width = new Simplex(mesh.dimension()).nodes(degree);
     int[][] cells = new int[mesh.cells().length][];
     Arrays.setAll(cells, cell -> Arrays.copyOf(mesh.cells()[cell], width));

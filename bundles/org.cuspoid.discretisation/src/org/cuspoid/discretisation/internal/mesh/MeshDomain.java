@@ -114,7 +114,7 @@ public final class MeshDomain implements Resolutions {
 
   /** Names the causes of a missing boundary that lie in the file. */
   private void requireKnown(String where, int rank, MeshFile file) {
-    if (file.isEmptyGroup(where)) {
+    if (file.emptyGroups().contains(where)) {
       throw Condition.fault(
           rank,
           "the mesh names a group '"

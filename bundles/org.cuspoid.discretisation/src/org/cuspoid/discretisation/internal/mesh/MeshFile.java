@@ -21,9 +21,22 @@ import org.cuspoid.discretisation.internal.gmsh.GmshReader;
 import org.cuspoid.discretisation.internal.gmsh.MalformedMeshException;
 import org.cuspoid.discretisation.internal.problem.Capacity;
 import org.cuspoid.discretisation.internal.problem.Condition;
+import org.cuspoid.linalg.provisional.Vectors;
 
-/** The mesh in a Gmsh file, renumbered without gaps, unused nodes or repeated cells. */
-public final class MeshFile {
+/**
+ * The mesh in a Gmsh file, renumbered without gaps, unused nodes or repeated cells.
+ *
+ * @param groups the facets of each name
+ * @param emptyGroups the names that the file declares for a boundary, but gives no facet of a cell
+ * @param degree the order of the file's own elements
+ */
+public record MeshFile(
+    Path path,
+    Mesh mesh,
+    Map<String, BitSet> groups,
+    Set<String> emptyGroups,
+    long[] cellNumbers,
+    int degree) {
   private static final long BYTE_LIMIT = 500_000_000;
   private static final double MEMORY_PER_BYTE = 20;
   private static final double PLANE = 1e-9;
@@ -31,15 +44,7 @@ public final class MeshFile {
   /** Where Gmsh puts the midpoint of each edge, after the corners: it swaps the last two. */
   private static final int[] GMSH_EDGES = {0, 1, 2, 3, 5, 4};
 
-  private final Path path;
-  private final Mesh mesh;
-  private final Map<String, BitSet> groups;
-  private final Set<String> emptyGroups;
-  private final long[] cellNumbers;
-  private final boolean quadratic;
-
-  private MeshFile(Path path, GmshFile file) {
-    this.path = path;
+  private static MeshFile of(Path path, GmshFile file) {
     int dimension = file.elements(3).isEmpty() ? 2 : 3;
     Map<Long, Integer> indices = new HashMap<>();
     List<double[]> positions = new ArrayList<>();
@@ -59,21 +64,17 @@ public final class MeshFile {
       }
     }
     double[][] vertices = vertices(positions, dimension, file);
-    cellNumbers = cells.stream().mapToLong(Element::number).toArray();
-    quadratic = cells.get(0).nodes().length > dimension + 1;
+    long[] cellNumbers = cells.stream().mapToLong(Element::number).toArray();
+    int degree = cells.get(0).nodes().length > dimension + 1 ? 2 : 1;
     int[][] cellCorners = corners.toArray(new int[0][]);
     Facets facets = facets(file, cellCorners, indices);
-    emptyGroups = file.groupNames(dimension - 1);
+    Set<String> emptyGroups = file.groupNames(dimension - 1);
     emptyGroups.removeAll(facets.groups().keySet());
     facets.nameSides(vertices);
     facets.groups().keySet().removeAll(emptyGroups);
-    groups = facets.groups();
-    mesh =
-        Mesh.complete(
-            vertices,
-            cellCorners,
-            facets.corners(),
-            (c, edge) -> midpoint(file, cells.get(c), edge));
+    Mesh.Midpoints midpoints = (c, edge) -> midpoint(file, cells.get(c), edge);
+    Mesh mesh = Mesh.complete(vertices, cellCorners, facets.corners(), midpoints);
+    return new MeshFile(path, mesh, facets.groups(), emptyGroups, cellNumbers, degree);
   }
 
   /** Reads a file, and reports any fault as one of the domain. */
@@ -85,7 +86,7 @@ public final class MeshFile {
       long size = Files.size(path);
       Capacity.requireCount("the mesh " + path, size, "bytes", BYTE_LIMIT);
       Capacity.requireMemory("the mesh " + path, MEMORY_PER_BYTE * size);
-      return new MeshFile(path, GmshReader.read(Files.readAllBytes(path)));
+      return of(path, GmshReader.read(Files.readAllBytes(path)));
     } catch (IOException e) {
       throw fault(path, "it cannot be read (" + e.getMessage() + "); check its permissions");
     } catch (MalformedMeshException e) {
@@ -98,28 +99,9 @@ public final class MeshFile {
     return mesh.dimension();
   }
 
-  Mesh mesh() {
-    return mesh;
-  }
-
-  /** Returns the facets of each name. */
-  Map<String, BitSet> groups() {
-    return groups;
-  }
-
-  /** Tells whether the file declares this name for a boundary, but gives it no facet of a cell. */
-  boolean isEmptyGroup(String name) {
-    return emptyGroups.contains(name);
-  }
-
-  /** Returns the order of the file's own elements. */
-  int degree() {
-    return quadratic ? 2 : 1;
-  }
-
   /** Refuses cells on which elements of this degree have no proper map. */
-  void requireValidCells(int degree) {
-    Elements elements = new Elements(mesh, dimension(), degree);
+  void requireValidCells(int elementDegree) {
+    Elements elements = new Elements(mesh, dimension(), elementDegree);
     for (int cell = 0; cell < cellNumbers.length; cell++) {
       if (!elements.isValid(mesh.cells()[cell])) {
         throw fault(
@@ -164,12 +146,9 @@ public final class MeshFile {
               + ", but no triangles or tetrahedra; mesh it with gmsh -2 or -3, and if it has"
               + " physical groups, add one for the surface or volume");
     }
-    double[][] vertices = new double[3][positions.size()];
+    double[][] vertices = Vectors.transpose(positions.toArray(new double[0][]));
     double[] extents = new double[3];
     for (int axis = 0; axis < 3; axis++) {
-      for (int vertex = 0; vertex < positions.size(); vertex++) {
-        vertices[axis][vertex] = positions.get(vertex)[axis];
-      }
       DoubleSummaryStatistics range = Arrays.stream(vertices[axis]).summaryStatistics();
       extents[axis] = range.getMax() - range.getMin();
     }

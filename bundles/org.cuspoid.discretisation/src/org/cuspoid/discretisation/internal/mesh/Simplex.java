@@ -1,6 +1,7 @@
 package org.cuspoid.discretisation.internal.mesh;
 
 import java.util.Arrays;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * The reference line, triangle or tetrahedron, in barycentric coordinates. Its nodes are the
@@ -62,9 +63,7 @@ record Simplex(int dimension) {
       partials[end(edge, 1)][corners() + edge] = 4 * at[end(edge, 0)];
     }
     for (int corner = 1; corner < corners(); corner++) {
-      for (int shape = 0; shape < partials[0].length; shape++) {
-        partials[corner][shape] -= partials[0][shape];
-      }
+      Vectors.add(-1, partials[0], partials[corner]);
     }
     return Arrays.copyOfRange(partials, 1, corners());
   }

@@ -7,14 +7,12 @@ import java.util.List;
 /**
  * A symmetric quadrature rule with positive weights on the reference simplex. For elements of
  * degree 1 it is exact to degree 2, and for degree 2 to degree 5.
+ *
+ * @param weights which add up to the volume 1 / dimension! of the simplex
  */
-final class SimplexRule {
-  private final Simplex simplex;
-  private final List<double[]> points = new ArrayList<>();
-  private final List<Double> weights = new ArrayList<>();
-
+record SimplexRule(Simplex simplex, List<double[]> points, List<Double> weights) {
   SimplexRule(Simplex simplex, int degree) {
-    this.simplex = simplex;
+    this(simplex, new ArrayList<>(), new ArrayList<>());
     int corners = simplex.corners();
     double root = Math.sqrt(15);
     if (degree == 1) {
@@ -36,15 +34,6 @@ final class SimplexRule {
 
   int size() {
     return points.size();
-  }
-
-  double[] point(int index) {
-    return points.get(index);
-  }
-
-  /** Returns a weight; they add up to the volume 1 / dimension! of the reference simplex. */
-  double weight(int index) {
-    return weights.get(index) / Math.max(1, simplex.dimension() * (simplex.dimension() - 1));
   }
 
   private void centre(double weight) {
@@ -69,7 +58,7 @@ final class SimplexRule {
     double[] point = new double[simplex.corners()];
     Arrays.fill(point, coordinate);
     points.add(point);
-    weights.add(weight);
+    weights.add(weight / Math.max(1, simplex.dimension() * (simplex.dimension() - 1)));
     return point;
   }
 }

@@ -13,15 +13,8 @@ public final class Capacity {
   /** Requires that a count is within its limit. */
   public static void requireCount(String what, double count, String things, long limit) {
     if (count > limit) {
-      throw new ProblemException(
-          Part.RESOLUTION,
-          String.format(
-              Locale.ROOT,
-              "%s has %,.0f %s, and the limit is %,d; use a coarser one",
-              what,
-              count,
-              things,
-              limit));
+      throw refusal(
+          "%s has %,.0f %s, and the limit is %,d; use a coarser one", what, count, things, limit);
     }
   }
 
@@ -29,15 +22,14 @@ public final class Capacity {
   public static void requireMemory(String what, double bytes) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
-      throw new ProblemException(
-          Part.RESOLUTION,
-          String.format(
-              Locale.ROOT,
-              "%s needs about %,.2f GB, and the memory limit is %,.2f GB; use a coarser one, or give"
-                  + " Java more memory with CUSPOID_JAVA_OPTS=-Xmx…",
-              what,
-              bytes / GIGABYTE,
-              heap / GIGABYTE));
+      throw refusal(
+          "%s needs about %,.2f GB, and the memory limit is %,.2f GB; use a coarser one, or give"
+              + " Java more memory with CUSPOID_JAVA_OPTS=-Xmx…",
+          what, bytes / GIGABYTE, heap / GIGABYTE);
     }
+  }
+
+  private static ProblemException refusal(String format, Object... values) {
+    return new ProblemException(Part.RESOLUTION, String.format(Locale.ROOT, format, values));
   }
 }

@@ -55,10 +55,8 @@ public record Equation(Form form, Expression expression, Symbols symbols) {
     int fields = symbols.fields().size();
     for (int i = fields; i < fields * symbols.dimension(); i++) {
       Expression flux = expression.derivative(first + i);
-      for (int j = 0; j < i - i % fields; j++) {
-        if (flux.dependsOn(first + j)) {
-          return true;
-        }
+      if (Symbols.usesAny(flux, first, first + i - i % fields)) {
+        return true;
       }
     }
     return false;

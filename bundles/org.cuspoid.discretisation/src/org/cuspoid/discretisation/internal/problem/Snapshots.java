@@ -2,6 +2,7 @@ package org.cuspoid.discretisation.internal.problem;
 
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.discretisation.Snapshot;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** Checks that a stored state can belong to the problem at hand, and measures it. */
 public final class Snapshots {
@@ -24,12 +25,10 @@ public final class Snapshots {
   }
 
   /** Returns the largest absolute value; NaN if there is one. */
-  public static double largest(double[]... arrays) {
+  public static double largest(double[][] arrays) {
     double largest = 0;
     for (double[] values : arrays) {
-      for (double value : values) {
-        largest = Math.max(largest, Math.abs(value));
-      }
+      largest = Math.max(largest, Vectors.maxNorm(values));
     }
     return largest;
   }

@@ -12,6 +12,7 @@ import org.cuspoid.formula.Expression;
 import org.cuspoid.formula.FormulaException;
 import org.cuspoid.formula.Input;
 import org.cuspoid.formula.Scope;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * The names of a problem, and their indices as variables: first the parameters, then the
@@ -111,6 +112,16 @@ public final class Symbols {
     return scope.constant(value);
   }
 
+  /** Tells whether a formula uses any variable from the first index to before the second. */
+  public static boolean usesAny(Expression formula, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (formula.dependsOn(i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns room for the inputs of all variables, with the parameters' series [k][index] set. */
   public Input[] inputs(double[]... parameters) {
     Input[] inputs = new Input[variation(0, dimension() + 1)];
@@ -149,14 +160,10 @@ public final class Symbols {
       return scope.parse(formula, scope.variables().subList(0, end));
     } catch (FormulaException e) {
       Optional<String> definition = e.definition();
+      String owner =
+          definition.isPresent() ? "the definition of " + definition.get() + " as" : what;
       String message =
-          (definition.isPresent() ? "the definition of " + definition.get() + " as" : what)
-              + " '"
-              + quoted(e.formula())
-              + "', column "
-              + e.column()
-              + ": "
-              + reason(e);
+          "%s '%s', column %s: %s".formatted(owner, quoted(e.formula()), e.column(), reason(e));
       throw definition.isPresent()
           ? new ProblemException(
               Part.DEFINITION, definitionNames().indexOf(definition.get()), message, e)
@@ -183,11 +190,9 @@ public final class Symbols {
 
   /** Returns the state if it is finite, as a guess must be. */
   public static double[] finiteGuess(double[] state) {
-    for (double value : state) {
-      if (!Double.isFinite(value)) {
-        throw new ProblemException(
-            Part.GUESS, "the guess is not a finite number everywhere; keep it off its poles");
-      }
+    if (!Double.isFinite(Vectors.maxNorm(state))) {
+      throw new ProblemException(
+          Part.GUESS, "the guess is not a finite number everywhere; keep it off its poles");
     }
     return state;
   }

@@ -5,30 +5,26 @@ import org.cuspoid.discretisation.Boundary.Kind;
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.discretisation.ProblemException.Part;
 import org.cuspoid.discretisation.internal.problem.Condition;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Equal Gauss-Lobatto elements on the reference interval 0 … 1. Degree 1 is central differences. On
  * a ball the weights hold the area of the sphere of each radius.
+ *
+ * @param nodes all of them, both ends included
+ * @param endArea the weight of an end in an integral over the boundary
  */
-final class Axis {
+record Axis(Element[] elements, Ends ends, double[] nodes, double endArea) {
   private static final double SMALLEST_WEIGHT = 1e-280;
-
-  private final Element[] elements;
-  private final Ends ends;
-  private final double[] nodes;
-  private final double endArea;
 
   /** One element; derivatives [node][polynomial] and weights refer to the whole interval. */
   record Element(double[] nodes, double[] weights, Lagrange basis, double[][] derivatives) {
     private static Element of(Rule rule, int elements, double area) {
       Lagrange basis = new Lagrange(rule.nodes());
-      double[] weights = rule.weights().clone();
+      double[] weights = Vectors.times(area / elements, rule.weights());
       double[][] derivatives = basis.derivatives();
-      for (int i = 0; i < weights.length; i++) {
-        weights[i] *= area / elements;
-        for (int j = 0; j < weights.length; j++) {
-          derivatives[i][j] *= elements;
-        }
+      for (double[] row : derivatives) {
+        Vectors.scale(elements, row);
       }
       return new Element(rule.nodes(), weights, basis, derivatives);
     }
@@ -51,10 +47,9 @@ final class Axis {
   }
 
   /** Creates an axis of a box, for the ball dimension 0, or the radius of a ball. */
-  Axis(int count, int degree, Ends ends, int ballDimension) {
-    this.ends = ends;
-    endArea = ballDimension == 0 ? 1 : sphereArea(ballDimension);
-    elements = new Element[count];
+  static Axis of(int count, int degree, Ends ends, int ballDimension) {
+    double endArea = ballDimension == 0 ? 1 : sphereArea(ballDimension);
+    Element[] elements = new Element[count];
     if (ballDimension <= 1) {
       Arrays.fill(elements, Element.of(Rule.lobatto(degree), count, endArea));
     } else {
@@ -75,11 +70,12 @@ final class Axis {
           Part.RESOLUTION,
           "in this dimension the ball's centre is past the limit of floating point; use fewer nodes");
     }
-    nodes = new double[count * degree + 1];
+    double[] nodes = new double[count * degree + 1];
     for (int node = 1; node < nodes.length; node++) {
       int e = (node - 1) / degree;
       nodes[node] = (e + elements[e].nodes()[node - e * degree]) / count;
     }
+    return new Axis(elements, ends, nodes, endArea);
   }
 
   /** Shifts a cell's mass so that Δr² is exact, which the centre needs for second order. */
@@ -107,20 +103,6 @@ final class Axis {
 
   Element element(int index) {
     return elements[index];
-  }
-
-  Ends ends() {
-    return ends;
-  }
-
-  /** Returns the weight of an end in an integral over the boundary. */
-  double endArea() {
-    return endArea;
-  }
-
-  /** Returns all nodes, both ends included. */
-  double[] nodes() {
-    return nodes;
   }
 
   /** Returns the node at the low end, side 0, or the high end. */

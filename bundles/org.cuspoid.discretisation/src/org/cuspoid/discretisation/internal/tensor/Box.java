@@ -119,15 +119,10 @@ final class Box {
   private void requireLength(int axis, double[] parameters) {
     double length = length(axis, parameters);
     if (!(length > 0 && Double.isFinite(length))) {
-      throw new ProblemException(
-          Part.DOMAIN,
-          axis,
-          "the "
-              + Symbols.coordinateName(axis)
-              + " axis has the length "
-              + length
-              + "; make its end larger than its start",
-          null);
+      String message =
+          "the %s axis has the length %s; make its end larger than its start"
+              .formatted(Symbols.coordinateName(axis), length);
+      throw new ProblemException(Part.DOMAIN, axis, message, null);
     }
   }
 }

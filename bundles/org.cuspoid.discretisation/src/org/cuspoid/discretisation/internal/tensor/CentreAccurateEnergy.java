@@ -3,11 +3,11 @@ package org.cuspoid.discretisation.internal.tensor;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cuspoid.discretisation.internal.energy.ForwardingEnergy;
-import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 
 /**
@@ -98,14 +98,10 @@ record CentreAccurateEnergy(Energy energy, TensorSpace space, double[] weights)
       BorderedSolver solver = hessian.border(columns);
       double change = 0;
       for (int k = 0; k < vectors.length; k++) {
-        double[] components = new double[vectors.length];
-        components[k] = 1;
         double[] next = new double[energy.size()];
-        solver.solve(new double[next.length], components, next);
-        double size = Snapshots.largest(next);
-        for (int i = 0; i < next.length; i++) {
-          change = Math.max(change, Math.abs(next[i] - vectors[k][i]) / size);
-        }
+        solver.solve(new double[next.length], Vectors.axis(vectors.length, k), next);
+        double move = Vectors.maxNorm(Vectors.plus(next, -1, vectors[k]));
+        change = Math.max(change, move / Vectors.maxNorm(next));
         vectors[k] = next;
       }
       return change;

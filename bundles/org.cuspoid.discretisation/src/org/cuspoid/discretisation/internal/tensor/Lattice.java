@@ -3,6 +3,7 @@ package org.cuspoid.discretisation.internal.tensor;
 import java.util.Arrays;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 import org.cuspoid.formula.Input;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** All combinations of some coordinates on each axis, the first axis fastest. None is stored. */
 record Lattice(double[][] axes) {
@@ -47,9 +48,7 @@ record Lattice(double[][] axes) {
     double[] products = new double[size()];
     Arrays.fill(products, 1);
     for (double[] factors : coordinates()) {
-      for (int point = 0; point < products.length; point++) {
-        products[point] *= factors[point];
-      }
+      Vectors.multiply(factors, products, products);
     }
     return products;
   }

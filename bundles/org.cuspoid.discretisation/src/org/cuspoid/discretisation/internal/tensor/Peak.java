@@ -2,7 +2,7 @@ package org.cuspoid.discretisation.internal.tensor;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuspoid.discretisation.internal.problem.Snapshots;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** Finds max |u| of a high-order interpolant, by climbing from its highest nodes. */
 final class Peak {
@@ -34,7 +34,7 @@ final class Peak {
   }
 
   double height() {
-    double highest = Snapshots.largest(values);
+    double highest = Vectors.maxNorm(values);
     if (!(highest > 0 && Double.isFinite(highest))) {
       return highest;
     }

@@ -1,6 +1,7 @@
 package org.cuspoid.discretisation.internal.tensor;
 
 import org.cuspoid.discretisation.internal.problem.Snapshots;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /** Sums the last few Chebyshev coefficients on each line of nodes through each element. */
 final class Roughness {
@@ -82,9 +83,7 @@ final class Roughness {
       double weight = (j == 0 || j == degree ? 0.5 : 1) / degree;
       for (int k = 0; k < tail.length; k++) {
         double factor = (k == 0 ? 1 : 2) * weight * Math.cos((degree - k) * angle);
-        for (int i = 0; i <= degree; i++) {
-          tail[k][i] += factor * values[i];
-        }
+        Vectors.add(factor, values, tail[k]);
       }
     }
     return tail;

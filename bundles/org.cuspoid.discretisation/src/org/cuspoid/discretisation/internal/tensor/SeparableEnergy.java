@@ -13,6 +13,7 @@ import org.cuspoid.linalg.Parallel;
 import org.cuspoid.linalg.SparsePattern;
 import org.cuspoid.linalg.TensorAxis;
 import org.cuspoid.linalg.TensorOperator;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.Energy;
 import org.cuspoid.singularity.Path;
 
@@ -100,11 +101,8 @@ final class SeparableEnergy implements Energy {
 
   @Override
   public double[] mass(double[] x, double[] parameters) {
-    double[] weights = operator.mass();
     double[] product = new double[x.length];
-    for (int i = 0; i < product.length; i++) {
-      product[i] = weights[i] * x[i];
-    }
+    Vectors.multiply(operator.mass(), x, product);
     return product;
   }
 
@@ -167,10 +165,6 @@ final class SeparableEnergy implements Energy {
         stiffness[pattern.slot(end, end)] += axis.endArea() * Face.spring(axis.ends().at(side));
       }
     }
-    double[] mass = axis.freeWeights();
-    for (int i = 0; i < mass.length; i++) {
-      mass[i] *= length;
-    }
-    return new TensorAxis(pattern, stiffness, mass);
+    return new TensorAxis(pattern, stiffness, Vectors.times(length, axis.freeWeights()));
   }
 }

@@ -62,10 +62,8 @@ public final class TensorDomain implements Resolutions {
     if (dimension < 1 || dimension > BALL_DIMENSION_LIMIT) {
       throw new ProblemException(
           Part.DOMAIN,
-          "the ball's dimension is "
-              + dimension
-              + "; give one from 1 to the limit of "
-              + BALL_DIMENSION_LIMIT);
+          "the ball's dimension is %s; give one from 1 to the limit of %s"
+              .formatted(dimension, BALL_DIMENSION_LIMIT));
     }
     return new TensorDomain(equation, List.of("0", "1"), dimension, given);
   }
@@ -115,11 +113,8 @@ public final class TensorDomain implements Resolutions {
     if (interiorNodes.length != 1 && interiorNodes.length != dimension()) {
       throw new ProblemException(
           Part.RESOLUTION,
-          "the grid "
-              + joined(interiorNodes)
-              + " does not fit a domain of dimension "
-              + dimension()
-              + "; give one number for each axis");
+          "the grid %s does not fit a domain of dimension %s; give one number for each axis"
+              .formatted(joined(interiorNodes), dimension()));
     }
     int[] counts = new int[dimension()];
     for (int axis = 0; axis < counts.length; axis++) {
@@ -160,9 +155,9 @@ public final class TensorDomain implements Resolutions {
   private Discretisation make(String label, int[] elements, int degree) {
     List<Axis> axes = new ArrayList<>();
     for (int axis = 0; axis < elements.length; axis++) {
-      axes.add(new Axis(elements[axis], degree, ends.get(axis), ballDimension));
+      axes.add(Axis.of(elements[axis], degree, ends.get(axis), ballDimension));
     }
-    TensorSpace space = new TensorSpace(equation.symbols(), box, axes, ballDimension);
+    TensorSpace space = TensorSpace.of(equation.symbols(), box, axes, ballDimension);
     List<String> notices = new ArrayList<>();
     Energy energy =
         isSeparable()

@@ -10,30 +10,31 @@ import org.cuspoid.discretisation.internal.energy.Formulas;
 import org.cuspoid.discretisation.internal.problem.Condition;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.discretisation.internal.problem.Symbols;
+import org.cuspoid.linalg.provisional.Vectors;
 
-/** The product of some axes: its nodes, which of them are free, and the values of the others. */
-final class TensorSpace implements Extent {
-  private final Symbols symbols;
-  private final Box box;
-  private final List<Axis> axes;
-  private final int ballDimension;
-  private final Lattice nodes;
-  private final Lattice freeNodes;
-  private final Lattice freeWeights;
+/**
+ * The product of some axes: its nodes, which of them are free, and the values of the others.
+ *
+ * @param freeWeights the reference weights of the free nodes on each axis
+ * @param fixedSides ordered so that at a corner the later condition is written last
+ */
+record TensorSpace(
+    Symbols symbols,
+    Box box,
+    List<Axis> axes,
+    int ballDimension,
+    Lattice nodes,
+    Lattice freeNodes,
+    Lattice freeWeights,
+    List<FixedSide> fixedSides)
+    implements Extent {
+  record FixedSide(int rank, int axis, int node, Formulas values) {}
 
-  /** Ordered so that at a corner the later condition is written last. */
-  private final List<FixedSide> fixedSides = new ArrayList<>();
-
-  private record FixedSide(int rank, int axis, int node, Formulas values) {}
-
-  TensorSpace(Symbols symbols, Box box, List<Axis> axes, int ballDimension) {
-    this.symbols = symbols;
-    this.box = box;
-    this.axes = axes;
-    this.ballDimension = ballDimension;
-    nodes = new Lattice(new double[axes.size()][]);
-    freeNodes = new Lattice(new double[axes.size()][]);
-    freeWeights = new Lattice(new double[axes.size()][]);
+  static TensorSpace of(Symbols symbols, Box box, List<Axis> axes, int ballDimension) {
+    Lattice nodes = new Lattice(new double[axes.size()][]);
+    Lattice freeNodes = new Lattice(new double[axes.size()][]);
+    Lattice freeWeights = new Lattice(new double[axes.size()][]);
+    List<FixedSide> fixedSides = new ArrayList<>();
     for (int a = 0; a < axes.size(); a++) {
       Axis axis = axes.get(a);
       nodes.axes()[a] = axis.nodes();
@@ -52,39 +53,12 @@ final class TensorSpace implements Extent {
         }
       }
     }
-  }
-
-  Symbols symbols() {
-    return symbols;
-  }
-
-  Box box() {
-    return box;
-  }
-
-  List<Axis> axes() {
-    return axes;
-  }
-
-  Lattice nodes() {
-    return nodes;
-  }
-
-  Lattice freeNodes() {
-    return freeNodes;
-  }
-
-  /** Returns the reference weights of the free nodes on each axis. */
-  Lattice freeWeights() {
-    return freeWeights;
+    return new TensorSpace(
+        symbols, box, axes, ballDimension, nodes, freeNodes, freeWeights, fixedSides);
   }
 
   int degree() {
     return axes.get(0).degree();
-  }
-
-  int ballDimension() {
-    return ballDimension;
   }
 
   Geometry geometry(double[] parameters) {
@@ -158,7 +132,7 @@ final class TensorSpace implements Extent {
       }
       return largest;
     }
-    double largest = Snapshots.largest(state);
+    double largest = Vectors.maxNorm(state);
     for (FixedSide side : fixedSides) {
       if (!side.values().isZero()) {
         largest = Math.max(largest, Snapshots.largest(values(side, parameters)));
