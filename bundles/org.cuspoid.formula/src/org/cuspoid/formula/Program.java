@@ -1,7 +1,6 @@
 package org.cuspoid.formula;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -20,26 +19,22 @@ public final class Program {
 
   private final Graph graph;
   private final List<Node> outputs = new ArrayList<>();
-  private final int[] variables;
+  private final BitSet variables = new BitSet();
   private final Map<String, Plan> plans = new ConcurrentHashMap<>();
 
   /** Compiles expressions of one scope. */
   public Program(List<Expression> expressions) {
     graph = expressions.isEmpty() ? new Graph() : expressions.get(0).graph();
-    BitSet used = new BitSet();
     for (Expression expression : expressions) {
       Node node = expression.nodeIn(graph);
       outputs.add(node);
-      for (int variable : node.variables()) {
-        used.set(variable);
-      }
+      variables.or(node.variables());
     }
-    variables = Node.indices(used);
   }
 
   /** Tells whether the program reads this variable's input. */
   public boolean uses(int variable) {
-    return Arrays.binarySearch(variables, variable) >= 0;
+    return variable >= 0 && variables.get(variable);
   }
 
   /**
@@ -63,13 +58,12 @@ public final class Program {
   }
 
   private Plan plan(Input[] inputs, int order, boolean magnitudes) {
-    char[] shape = new char[variables.length + 1];
-    for (int i = 0; i < variables.length; i++) {
-      Input input = inputs[variables[i]];
-      shape[i] = (char) (2 * Math.min(order, input.degree()) + (input.isUniform() ? 1 : 0));
+    StringBuilder shape = new StringBuilder().append((char) (2 * order + (magnitudes ? 1 : 0)));
+    for (int i = variables.nextSetBit(0); i >= 0; i = variables.nextSetBit(i + 1)) {
+      int degree = Math.min(order, inputs[i].degree());
+      shape.append((char) (2 * degree + (inputs[i].isUniform() ? 1 : 0)));
     }
-    shape[variables.length] = (char) (2 * order + (magnitudes ? 1 : 0));
-    String key = new String(shape);
+    String key = shape.toString();
     Plan plan = plans.get(key);
     if (plan == null) {
       if (plans.size() >= KEPT_PLANS) {

@@ -129,8 +129,8 @@ public final class Scope {
 
     @Override
     public Optional<String> forbiddenIn(Node node) {
-      for (int index : node.variables()) {
-        if (!allowed.contains(variables.get(index))) {
+      for (int index = 0; index < variables.size(); index++) {
+        if (node.dependsOn(index) && !allowed.contains(variables.get(index))) {
           return Optional.of(variables.get(index));
         }
       }

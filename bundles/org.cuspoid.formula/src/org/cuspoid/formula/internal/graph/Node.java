@@ -30,17 +30,6 @@ public final class Node implements Comparable<Node> {
     }
   }
 
-  /** Returns the members of a set in ascending order. */
-  public static int[] indices(BitSet set) {
-    int[] indices = new int[set.cardinality()];
-    int next = -1;
-    for (int i = 0; i < indices.length; i++) {
-      next = set.nextSetBit(next + 1);
-      indices[i] = next;
-    }
-    return indices;
-  }
-
   /** Returns what the node computes. */
   public Operation operation() {
     return operation;
@@ -76,9 +65,9 @@ public final class Node implements Comparable<Node> {
     return variables.get(variable);
   }
 
-  /** Returns the variables that occur. */
-  public int[] variables() {
-    return indices(variables);
+  /** Returns the variables that occur. The set is shared and must not be changed. */
+  public BitSet variables() {
+    return variables;
   }
 
   @Override

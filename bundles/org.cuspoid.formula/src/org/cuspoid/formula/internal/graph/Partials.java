@@ -1,14 +1,7 @@
 package org.cuspoid.formula.internal.graph;
 
 /** The derivative of each operation in each argument: all that is known of calculus here. */
-public final class Partials {
-  private final Graph graph;
-
-  /** Creates the rules for the nodes of one graph. */
-  public Partials(Graph graph) {
-    this.graph = graph;
-  }
-
+public record Partials(Graph graph) {
   /** Returns the derivative of a node in its argument 0 or 1. */
   public Node of(Node node, int index) {
     Node a = node.argument(0);

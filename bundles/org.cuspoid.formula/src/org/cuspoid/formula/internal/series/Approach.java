@@ -25,7 +25,7 @@ final class Approach {
     moves = new boolean[slots.size()];
     for (Slot slot : slots) {
       series[slot.index] = new Asymptote[slot.top + 1];
-      moves[slot.index] = moving.stream().anyMatch(slot.node::dependsOn);
+      moves[slot.index] = moving.intersects(slot.node.variables());
     }
     for (int k = 0; k <= order; k++) {
       for (Slot slot : slots) {

@@ -65,9 +65,7 @@ final class Roots {
     BitSet variables = new BitSet();
     for (Slot base : bases) {
       if (registers.value(base, 0, point) == 0) {
-        for (int variable : base.node.variables()) {
-          variables.set(variable);
-        }
+        variables.or(base.node.variables());
       }
     }
     return variables;

@@ -44,23 +44,16 @@ final class Mends {
                 + String.join(", ", declared.subList(0, Math.min(LISTED_NAMES, declared.size())))
                 + (declared.size() > LISTED_NAMES ? ", …" : "");
     Optional<String> guess = product(typed, values).or(() -> nearest(typed, values));
-    return "unknown name '"
-        + shortened(typed)
-        + "'; "
-        + guess.map(name -> "did you mean '" + name + "'? Otherwise ").orElse("")
-        + "declare it as a parameter ("
-        + known
-        + ")";
+    String hint = guess.map(name -> "did you mean '" + name + "'? Otherwise ").orElse("");
+    return "unknown name '%s'; %sdeclare it as a parameter (%s)"
+        .formatted(shortened(typed), hint, known);
   }
 
   static String forFunction(String typed, List<String> declared) {
     Optional<String> guess = product(typed, declared).or(() -> nearest(typed, Builtin.names()));
-    return "unknown function '"
-        + shortened(typed)
-        + "'; "
-        + guess
-            .map(name -> "did you mean '" + name + "'?")
-            .orElse("the functions are " + String.join(", ", Builtin.names()));
+    String known = "the functions are " + String.join(", ", Builtin.names());
+    String hint = guess.map(name -> "did you mean '" + name + "'?").orElse(known);
+    return "unknown function '" + shortened(typed) + "'; " + hint;
   }
 
   private static String shortened(String name) {

@@ -80,10 +80,8 @@ final class Tokens {
       String factor = previous().text();
       String tail = (sign.kind() == Kind.MINUS ? "-" : "+") + digits.text().replace(".", "");
       throw fault(
-          "it is unclear whether this is the exponent of a number; write "
-              + (factor + "e" + tail)
-              + " or "
-              + (factor + "*" + peek().text() + tail),
+          "it is unclear whether this is the exponent of a number; write %s or %s"
+              .formatted(factor + "e" + tail, factor + "*" + peek().text() + tail),
           peek());
     }
   }
@@ -128,12 +126,9 @@ final class Tokens {
         && previous().kind() == Kind.NUMBER
         && after.kind() == Kind.NUMBER
         && after.start() == peek().end()) {
+      String number = previous().text() + "." + after.text();
       return fault(
-          "a comma cannot stand in a number; write decimals with a point, as "
-              + previous().text()
-              + "."
-              + after.text(),
-          peek());
+          "a comma cannot stand in a number; write decimals with a point, as " + number, peek());
     }
     return fault(otherwise, peek());
   }
