@@ -4,11 +4,10 @@ import java.util.Optional;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.internal.Tolerances;
 
 /** Rough answers at the cost of a Poisson solve or less; other Hessians give their exact ones. */
 public final class Estimates {
-  private static final double VECTOR_TOLERANCE = 1e-4;
-
   private Estimates() {}
 
   /**
@@ -41,8 +40,8 @@ public final class Estimates {
     if (enclosed.isPresent()) {
       return enclosed.get();
     }
-    Spectrum spectrum = hessian.spectrum(count, new double[0][], VECTOR_TOLERANCE);
-    double error = VECTOR_TOLERANCE * Vectors.maxNorm(spectrum.values());
+    Spectrum spectrum = hessian.spectrum(count, new double[0][], Tolerances.ESTIMATE_ERROR);
+    double error = Tolerances.ESTIMATE_ERROR * Vectors.maxNorm(spectrum.values());
     return new Eigenvalues(spectrum.offset(), spectrum.values(), error);
   }
 }

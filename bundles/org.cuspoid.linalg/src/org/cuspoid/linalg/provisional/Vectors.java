@@ -1,6 +1,7 @@
 package org.cuspoid.linalg.provisional;
 
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Rows;
 
 /** Operations on whole arrays. */
@@ -159,7 +160,7 @@ public final class Vectors {
   public static double[] largestPositive(double[] a) {
     double largest = 0;
     for (double entry : a) {
-      if (Math.abs(entry) > (1 + 1e-7) * Math.abs(largest)) {
+      if (Math.abs(entry) > (1 + Tolerances.COMPONENT_TIE) * Math.abs(largest)) {
         largest = entry;
       }
     }

@@ -2,6 +2,7 @@ package org.cuspoid.discretisation.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.discretisation.internal.energy.NodeMap;
 import org.cuspoid.discretisation.internal.energy.Quadrature;
 import org.cuspoid.discretisation.internal.energy.Sampling;
@@ -9,9 +10,6 @@ import org.cuspoid.linalg.provisional.Vectors;
 
 /** Isoparametric Lagrange elements on the cells of a mesh, or on its facets. */
 final class Elements {
-  /** A cell is flat if its volume is below this share of that of a box with its edges. */
-  private static final double FLAT = 1e-13;
-
   private static final int SPACE = 3;
 
   private final Mesh mesh;
@@ -54,7 +52,7 @@ final class Elements {
       first = q == 0 ? Math.signum(determinant) : first;
       double box =
           Vectors.norm(tangents[0]) * Vectors.norm(tangents[1]) * Vectors.norm(tangents[2]);
-      if (!(first * determinant > FLAT * box)) {
+      if (!(first * determinant > Tolerances.LEAST_CELL_VOLUME * box)) {
         return false;
       }
     }

@@ -7,15 +7,13 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.discretisation.internal.gmsh.MalformedMeshException;
 import org.cuspoid.discretisation.internal.problem.Condition;
 import org.cuspoid.discretisation.internal.problem.Symbols;
 
 /** Finds the boundary of some cells, and collects the facets that have names. */
 final class Facets {
-  /** How far from a side of the bounding box its facets may lie, relative to the box. */
-  private static final double ON_SIDE = 1e-9;
-
   private final Map<IntBuffer, Use> uses = new LinkedHashMap<>();
   private final List<int[]> kept = new ArrayList<>();
   private final Map<String, BitSet> groups = new LinkedHashMap<>();
@@ -82,7 +80,7 @@ final class Facets {
         for (int corner : corners) {
           distance = Math.max(distance, Math.abs(x[corner] - plane));
         }
-        if (distance <= ON_SIDE * (high - low)) {
+        if (distance <= Tolerances.OFF_PLANE * (high - low)) {
           name(corners, sides.get(side));
         }
       }

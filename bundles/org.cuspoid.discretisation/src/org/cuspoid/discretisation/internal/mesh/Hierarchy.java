@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.discretisation.Snapshot;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 
 /** A mesh and its uniform subdivisions, made when first asked for. Safe for many threads. */
 final class Hierarchy {
-  private static final double SAME_PLACE = 1e-12;
-
   private final Mesh base;
   private final List<Subdivision> subdivisions = new ArrayList<>();
 
@@ -61,7 +60,7 @@ final class Hierarchy {
         cells == geometry.cells().length
             && geometry.coordinates().length >= base.vertices()
             && geometry.coordinates()[0].length == base.dimension());
-    double tolerance = SAME_PLACE * Snapshots.largest(base.coordinates());
+    double tolerance = Tolerances.VERTEX_DISTANCE * Snapshots.largest(base.coordinates());
     for (int axis = 0; axis < base.dimension(); axis++) {
       for (int vertex = 0; vertex < base.vertices(); vertex++) {
         double shift = geometry.coordinates()[vertex][axis] - base.coordinates()[axis][vertex];

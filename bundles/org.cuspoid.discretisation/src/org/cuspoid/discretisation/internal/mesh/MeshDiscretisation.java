@@ -10,6 +10,7 @@ import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.discretisation.Moments;
 import org.cuspoid.discretisation.Snapshot;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.discretisation.internal.energy.Extent;
 import org.cuspoid.discretisation.internal.energy.Formulas;
 import org.cuspoid.discretisation.internal.energy.IntegralEnergy;
@@ -28,9 +29,6 @@ import org.cuspoid.singularity.Energy;
 
 /** Finite elements of degree 1 or 2 on one level of a mesh. */
 final class MeshDiscretisation implements Discretisation, Extent {
-  /** A mesh splits the double eigenvalues of a symmetric domain by about this much. */
-  private static final double SPLIT = 1e-6;
-
   private final Symbols symbols;
   private final Hierarchy hierarchy;
   private final Mesh mesh;
@@ -56,7 +54,8 @@ final class MeshDiscretisation implements Discretisation, Extent {
     terms.add(new Term(symbols, rule, integrand.forces()));
     energy =
         new SymmetricEnergy(
-            new IntegralEnergy(nodes, symbols.fields().size(), terms, rule, this), () -> SPLIT);
+            new IntegralEnergy(nodes, symbols.fields().size(), terms, rule, this),
+            () -> Tolerances.MESH_SPLITTING);
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.discretisation.ProblemException.Part;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.discretisation.internal.gmsh.GmshFile;
 import org.cuspoid.discretisation.internal.gmsh.GmshFile.Element;
 import org.cuspoid.discretisation.internal.gmsh.GmshReader;
@@ -39,7 +40,6 @@ public record MeshFile(
     int degree) {
   private static final long BYTE_LIMIT = 500_000_000;
   private static final double MEMORY_PER_BYTE = 20;
-  private static final double PLANE = 1e-9;
 
   /** Where Gmsh puts the midpoint of each edge, after the corners: it swaps the last two. */
   private static final int[] GMSH_EDGES = {0, 1, 2, 3, 5, 4};
@@ -152,7 +152,7 @@ public record MeshFile(
       DoubleSummaryStatistics range = Arrays.stream(vertices[axis]).summaryStatistics();
       extents[axis] = range.getMax() - range.getMin();
     }
-    if (dimension == 2 && extents[2] > PLANE * Math.max(extents[0], extents[1])) {
+    if (dimension == 2 && extents[2] > Tolerances.OFF_PLANE * Math.max(extents[0], extents[1])) {
       throw new MalformedMeshException(
           "it holds "
               + file.contents()

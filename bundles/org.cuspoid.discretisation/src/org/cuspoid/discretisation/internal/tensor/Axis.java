@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.cuspoid.discretisation.Boundary.Kind;
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.discretisation.ProblemException.Part;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.discretisation.internal.problem.Condition;
 import org.cuspoid.linalg.provisional.Vectors;
 
@@ -15,8 +16,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * @param endArea the weight of an end in an integral over the boundary
  */
 record Axis(Element[] elements, Ends ends, double[] nodes, double endArea) {
-  private static final double SMALLEST_WEIGHT = 1e-280;
-
   /** One element; derivatives [node][polynomial] and weights refer to the whole interval. */
   record Element(double[] nodes, double[] weights, Lagrange basis, double[][] derivatives) {
     private static Element of(Rule rule, int elements, double area) {
@@ -65,7 +64,7 @@ record Axis(Element[] elements, Ends ends, double[] nodes, double endArea) {
         elements[e] = Element.of(rule, count, area);
       }
     }
-    if (elements[0].weights()[0] < SMALLEST_WEIGHT) {
+    if (elements[0].weights()[0] < Tolerances.LEAST_CENTRE_WEIGHT) {
       throw new ProblemException(
           Part.RESOLUTION,
           "in this dimension the ball's centre is past the limit of floating point; use fewer nodes");

@@ -2,6 +2,7 @@ package org.cuspoid.discretisation.internal.tensor;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.discretisation.internal.energy.ForwardingEnergy;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
@@ -18,15 +19,9 @@ import org.cuspoid.singularity.Energy;
  */
 record CentreAccurateEnergy(Energy energy, TensorSpace space, double[] weights)
     implements ForwardingEnergy {
-  /** Up to this dimension of the ball, accuracy in L² is enough. */
-  private static final int HARMLESS_DIMENSION = 3;
-
-  private static final int MOST_ITERATIONS = 12;
-  private static final double SETTLED = 1e-6;
-
   /** Wraps the energy if its ball, or box for the dimension 0, needs it. */
   static Energy of(Energy energy, TensorSpace space) {
-    if (space.ballDimension() <= HARMLESS_DIMENSION) {
+    if (space.ballDimension() <= Tolerances.L2_DIMENSION) {
       return energy;
     }
     double[] radii = space.axes().getFirst().freeNodes();
@@ -77,7 +72,9 @@ record CentreAccurateEnergy(Energy energy, TensorSpace space, double[] weights)
       double[][] vectors = found.vectors().clone();
       try {
         double change = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MOST_ITERATIONS && change > SETTLED; step++) {
+        for (int step = 0;
+            step < Tolerances.NODAL_ITERATIONS && change > Tolerances.NODAL_CHANGE;
+            step++) {
           change = iterate(vectors);
         }
       } catch (SolverException kernelIsLarger) {

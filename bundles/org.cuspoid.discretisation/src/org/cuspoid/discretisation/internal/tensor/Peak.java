@@ -2,18 +2,11 @@ package org.cuspoid.discretisation.internal.tensor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /** Finds max |u| of a high-order interpolant, by climbing from its highest nodes. */
 final class Peak {
-  /** A resolved peak does not rise further above the nodes beside it. */
-  private static final double CONTENDER = 0.8;
-
-  private static final int MOST_CLIMBS = 6;
-  private static final int MOST_SWEEPS = 60;
-  private static final double NEGLIGIBLE = 1e-11;
-  private static final double SHRINKING = 0.1;
-
   private final List<Axis> axes;
   private final Lattice nodes;
   private final double[] values;
@@ -40,7 +33,7 @@ final class Peak {
     }
     List<Integer> summits = new ArrayList<>();
     for (int node = 0; node < values.length; node++) {
-      if (Math.abs(values[node]) >= CONTENDER * highest && isSummit(node)) {
+      if (Math.abs(values[node]) >= Tolerances.LEAST_PEAK_SHARE * highest && isSummit(node)) {
         summits.add(node);
       }
     }
@@ -49,7 +42,8 @@ final class Peak {
     int climbs = 0;
     for (int node : summits) {
       // Summits of equal height are mirror images, or lie along one ridge.
-      if (Math.abs(values[node]) < last * (1 - NEGLIGIBLE) && climbs++ < MOST_CLIMBS) {
+      if (Math.abs(values[node]) < last * (1 - Tolerances.PEAK_HEIGHT_ERROR)
+          && climbs++ < Tolerances.MOST_PEAKS) {
         last = Math.abs(values[node]);
         highest = Math.max(highest, climb(node));
       }
@@ -80,12 +74,12 @@ final class Peak {
     }
     double height = Math.abs(values[node]);
     int idle = 0;
-    for (int sweep = 0; sweep < MOST_SWEEPS && idle < 2; sweep++) {
+    for (int sweep = 0; sweep < Tolerances.PEAK_SWEEPS && idle < 2; sweep++) {
       double before = height;
       for (int a = 0; a < position.length; a++) {
         height = improve(a, position, reach, height);
       }
-      idle = height <= before * (1 + NEGLIGIBLE) ? idle + 1 : 0;
+      idle = height <= before * (1 + Tolerances.PEAK_HEIGHT_ERROR) ? idle + 1 : 0;
     }
     return height;
   }
@@ -100,7 +94,7 @@ final class Peak {
     double shift = bend < 0 ? (left - right) / (2 * bend) : Math.signum(right - left);
     double target = Math.clamp(centre + step * Math.clamp(shift, -2, 2), 0, 1);
     double reached = heightAt(axis, target);
-    reach[axis] *= SHRINKING;
+    reach[axis] *= Tolerances.LEAST_PEAK_STEP_RATIO;
     if (reached <= height) {
       moveTo(axis, position[axis]);
       return height;

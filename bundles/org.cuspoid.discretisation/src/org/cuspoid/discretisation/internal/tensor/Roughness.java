@@ -1,18 +1,11 @@
 package org.cuspoid.discretisation.internal.tensor;
 
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.discretisation.internal.problem.Snapshots;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /** Sums the last few Chebyshev coefficients on each line of nodes through each element. */
 final class Roughness {
-  /** Variation below this share of a field's size, or of the largest field's, is not resolved. */
-  private static final double FLAT = 1e-3;
-
-  private static final double FAINT = 1e-6;
-
-  /** At a high degree the coefficients fall slowly, so two would understate the rest. */
-  private static final int DEGREES_PER_COEFFICIENT = 8;
-
   private final TensorSpace space;
 
   /**
@@ -36,7 +29,7 @@ final class Roughness {
 
   /** Returns the largest sum over the size of its field; the offset does not count. */
   double of(double[][] fields) {
-    double floor = FAINT * Snapshots.largest(fields);
+    double floor = Tolerances.LEAST_FIELD_SHARE * Snapshots.largest(fields);
     double roughness = 0;
     for (double[] field : fields) {
       double low = Double.POSITIVE_INFINITY;
@@ -46,7 +39,9 @@ final class Roughness {
         high = Math.max(high, value);
       }
       double largest = Math.max(-low, high);
-      double size = Math.max(floor, Math.max(FLAT * largest, Math.min(high - low, largest)));
+      double size =
+          Math.max(
+              floor, Math.max(Tolerances.LEAST_VARIATION * largest, Math.min(high - low, largest)));
       for (int axis = 0; axis < tails.length && size != 0; axis++) {
         roughness = Math.max(roughness, largestTail(field, axis) / size);
       }
@@ -75,7 +70,8 @@ final class Roughness {
   }
 
   private static double[][] tail(Lagrange basis, int degree) {
-    double[][] tail = new double[Math.max(2, degree / DEGREES_PER_COEFFICIENT)][degree + 1];
+    double[][] tail =
+        new double[Math.max(2, degree / Tolerances.DEGREES_PER_TAIL_TERM)][degree + 1];
     double[] values = new double[degree + 1];
     for (int j = 0; j <= degree; j++) {
       double angle = Math.PI * j / degree;

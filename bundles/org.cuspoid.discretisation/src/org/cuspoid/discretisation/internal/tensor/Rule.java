@@ -2,14 +2,13 @@ package org.cuspoid.discretisation.internal.tensor;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.cuspoid.discretisation.internal.Tolerances;
 
 /**
  * A quadrature rule on 0 … 1, with ascending nodes. Commons Math has no Lobatto rules and none for
  * other weights, so they are built on its tridiagonal eigensolver, after Golub and Welsch.
  */
 record Rule(double[] nodes, double[] weights) {
-  private static final int POLISHING_STEPS = 2;
-
   /** Returns the Gauss-Legendre rule with so many nodes. */
   static Rule legendre(int count) {
     double[] centres = new double[count];
@@ -110,7 +109,7 @@ record Rule(double[] nodes, double[] weights) {
     Arrays.sort(points);
     double[] masses = new double[count];
     for (int i = 0; i < count; i++) {
-      for (int step = 0; step < POLISHING_STEPS; step++) {
+      for (int step = 0; step < Tolerances.NODE_NEWTON_STEPS; step++) {
         double[] p = {0, 1 / links[0]};
         double[] slope = {0, 0};
         double squares = 0;

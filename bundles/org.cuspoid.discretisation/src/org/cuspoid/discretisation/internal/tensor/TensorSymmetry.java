@@ -1,6 +1,7 @@
 package org.cuspoid.discretisation.internal.tensor;
 
 import java.util.Arrays;
+import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.singularity.provisional.symmetry.Symmetry;
 
 /**
@@ -9,12 +10,9 @@ import org.cuspoid.singularity.provisional.symmetry.Symmetry;
  * @param uniform those periodic axes whose coordinate no formula uses
  */
 record TensorSymmetry(TensorSpace space, int[] uniform) implements Symmetry {
-  /** The most by which elements that hold two modes split their common eigenvalue. */
-  private static final double SPLIT = 1e-5;
-
   @Override
   public double imperfection() {
-    return space.degree() > 1 ? SPLIT : 0;
+    return space.degree() > 1 ? Tolerances.ELEMENT_SPLITTING : 0;
   }
 
   @Override

@@ -9,11 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cuspoid.formula.internal.Tolerances;
 
 /** Walks over a graph. None recurses, because a long sum is a deep graph. */
 public final class Calculus {
   private static final int ALL_VARIABLES = -1;
-  private static final int MOST_TERMS = 1000;
 
   private Calculus() {}
 
@@ -88,7 +88,8 @@ public final class Calculus {
       boolean negative = node.operation() == Operation.NEGATE;
       Node sum = negative ? node.argument(0) : node;
       boolean difference = sum.operation() == Operation.SUBTRACT;
-      if (terms.size() < MOST_TERMS && (difference || sum.operation() == Operation.ADD)) {
+      if (terms.size() < Tolerances.MOST_TERMS
+          && (difference || sum.operation() == Operation.ADD)) {
         open.push(negative == difference ? sum.argument(1) : graph.negate(sum.argument(1)));
         open.push(negative ? graph.negate(sum.argument(0)) : sum.argument(0));
       } else {

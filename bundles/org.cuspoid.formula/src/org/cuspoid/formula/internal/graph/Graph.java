@@ -3,11 +3,11 @@ package org.cuspoid.formula.internal.graph;
 import java.util.HashMap;
 import java.util.Map;
 import org.cuspoid.formula.FormulaException;
+import org.cuspoid.formula.internal.Tolerances;
 
 /** Makes nodes, each distinct one once, folding constants and dropping neutral operands. */
 public final class Graph {
   private static final int NODE_LIMIT = 500_000;
-  private static final int LARGEST_MULTIPLIED_EXPONENT = 1 << 20;
 
   private final Map<Node, Node> nodes = new HashMap<>();
 
@@ -66,7 +66,8 @@ public final class Graph {
   public Node power(Node a, Node b) {
     if (b.isConstant() && !a.isConstant()) {
       double exponent = b.number();
-      if (exponent == Math.rint(exponent) && Math.abs(exponent) <= LARGEST_MULTIPLIED_EXPONENT) {
+      if (exponent == Math.rint(exponent)
+          && Math.abs(exponent) <= Tolerances.LARGEST_MULTIPLIED_EXPONENT) {
         Node product = product(a, (int) Math.abs(exponent));
         return exponent < 0 ? divide(constant(1), product) : product;
       }

@@ -1,5 +1,7 @@
 package org.cuspoid.formula.internal.series;
 
+import org.cuspoid.formula.internal.Tolerances;
+
 /**
  * A quantity as t falls to zero: value + factor t^order + o(t^order). This is enough to tell which
  * of the factors of 0 · ∞ wins. A negative order means that no limit is known.
@@ -8,17 +10,12 @@ record Asymptote(double value, double factor, double order) {
   static final Asymptote ZERO = exactly(0);
   static final Asymptote UNDEFINED = exactly(Double.NaN);
 
-  private static final double ROUNDING = 1e-12;
-
-  /** A logarithm of t grows more slowly than t to this power. */
-  private static final double LOGARITHM = -1e-6;
-
   static Asymptote exactly(double value) {
     return new Asymptote(value, 0, Double.POSITIVE_INFINITY);
   }
 
   static Asymptote of(double value, double factor, double order) {
-    if (Math.abs(order) <= ROUNDING) {
+    if (Math.abs(order) <= Tolerances.ASYMPTOTE_ROUNDING) {
       return new Asymptote(value + factor, 0, 0);
     }
     return new Asymptote(value, factor, order);
@@ -49,9 +46,12 @@ record Asymptote(double value, double factor, double order) {
     if (!isDefined() || !other.isDefined()) {
       return UNDEFINED;
     }
-    if (Math.abs(order - other.order) <= ROUNDING) {
+    if (Math.abs(order - other.order) <= Tolerances.ASYMPTOTE_ROUNDING) {
       double sum = factor + other.factor;
-      return of(value + other.value, Math.abs(sum) <= ROUNDING * Math.abs(factor) ? 0 : sum, order);
+      return of(
+          value + other.value,
+          Math.abs(sum) <= Tolerances.ASYMPTOTE_ROUNDING * Math.abs(factor) ? 0 : sum,
+          order);
     }
     Asymptote larger = order < other.order ? this : other;
     return of(value + other.value, larger.factor, larger.order);
@@ -92,7 +92,9 @@ record Asymptote(double value, double factor, double order) {
 
   /** Returns a bound on the product with a power of log t. */
   Asymptote timesLogarithms() {
-    return isLedByValue() ? of(0, 0, LOGARITHM) : of(value, 0 * factor, order + LOGARITHM);
+    return isLedByValue()
+        ? of(0, 0, Tolerances.LOGARITHM_ORDER)
+        : of(value, 0 * factor, order + Tolerances.LOGARITHM_ORDER);
   }
 
   private boolean isLedByValue() {

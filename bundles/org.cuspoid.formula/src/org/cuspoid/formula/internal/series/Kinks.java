@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cuspoid.formula.KinkException;
+import org.cuspoid.formula.internal.Tolerances;
 import org.cuspoid.formula.internal.graph.Operation;
 
 /**
@@ -12,8 +13,6 @@ import org.cuspoid.formula.internal.graph.Operation;
  * derivative at zero, and no second.
  */
 final class Kinks {
-  private static final double AGREEMENT = 1e-10;
-
   /** The arguments whose zeros are kinks, each with an operation that jumps there. */
   private final Map<Slot, Operation> arguments = new TreeMap<>();
 
@@ -89,7 +88,8 @@ final class Kinks {
 
   /** NaN on both sides is a point outside the domain, which is not the kink's doing. */
   static boolean differ(double a, double b) {
-    return Double.compare(a, b) != 0 && !(Math.abs(a - b) <= AGREEMENT * Math.abs(a));
+    return Double.compare(a, b) != 0
+        && !(Math.abs(a - b) <= Tolerances.KINK_AGREEMENT * Math.abs(a));
   }
 
   private static String describe(Operation jump) {

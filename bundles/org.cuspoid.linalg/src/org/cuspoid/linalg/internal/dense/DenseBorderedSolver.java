@@ -1,9 +1,8 @@
 package org.cuspoid.linalg.internal.dense;
 
-import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
-
 import java.util.Arrays;
 import org.cuspoid.linalg.BorderedSolver;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /**
@@ -11,8 +10,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * terms, which makes the result independent of the units of the unknowns.
  */
 final class DenseBorderedSolver implements BorderedSolver {
-  private static final int MAX_REFINEMENTS = 5;
-
   /** The border is made the largest part, so that no small entry of H is a pivot before it. */
   private static final double BORDER_WEIGHT = 4;
 
@@ -55,9 +52,10 @@ final class DenseBorderedSolver implements BorderedSolver {
     double[] solution = lu.solve(right);
     double[] residual = new double[whole.length];
     double previous = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < MAX_REFINEMENTS; step++) {
+    for (int step = 0; step < Tolerances.DENSE_REFINEMENTS; step++) {
       double error = backwardError(right, solution, residual);
-      if (error <= 2 * EPSILON || error > previous / 2) {
+      if (error <= Tolerances.DENSE_BACKWARD_ERROR
+          || error > previous / Tolerances.LEAST_REFINEMENT_GAIN) {
         break;
       }
       previous = error;

@@ -2,13 +2,13 @@ package org.cuspoid.linalg.internal.dense;
 
 import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
 
+import org.cuspoid.linalg.internal.Tolerances;
+
 /**
  * Jacobi's eigenvalue method. It is slower than {@link TridiagonalQl}, but keeps the small
  * eigenvalues of a matrix whose rows are of very different sizes.
  */
 final class Jacobi {
-  private static final int MAX_SWEEPS = 60;
-
   private Jacobi() {}
 
   /** Returns all pairs, using up the matrix. */
@@ -19,7 +19,7 @@ final class Jacobi {
       vectors[i][i] = 1;
     }
     boolean rotated = true;
-    for (int sweep = 0; rotated && sweep < MAX_SWEEPS; sweep++) {
+    for (int sweep = 0; rotated && sweep < Tolerances.EIGENVALUE_SWEEPS; sweep++) {
       rotated = false;
       for (int p = 0; p < size; p++) {
         for (int q = p + 1; q < size; q++) {

@@ -1,16 +1,11 @@
 package org.cuspoid.linalg.internal.dense;
 
 import java.util.Arrays;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /** A growing W-orthonormal basis with H projected on it, for the Rayleigh-Ritz method. */
 public final class Subspace {
-  /** A vector of which less than this is new holds only rounding errors. */
-  private static final double NEGLIGIBLE = 1e-14;
-
-  /** Orthogonalising once is enough if it leaves this much of a vector. */
-  private static final double WELL_KEPT = 0.01;
-
   private final Pencil pencil;
   private final double[] work;
   private double[][] basis = new double[0][];
@@ -36,12 +31,12 @@ public final class Subspace {
     Vectors.scale(Vectors.unitScale(Vectors.maxNorm(x)), x);
     double length = length(x);
     double share = 1;
-    for (double kept = 0; kept < WELL_KEPT; ) {
+    for (double kept = 0; kept < Tolerances.REORTHOGONALISE_BELOW; ) {
       double left = removeParts(basis, x);
       kept = left / length;
       share *= kept;
       length = left;
-      if (!(share > NEGLIGIBLE) || basis.length == x.length) {
+      if (!(share > Tolerances.LEAST_INDEPENDENT_SHARE) || basis.length == x.length) {
         return 0;
       }
     }

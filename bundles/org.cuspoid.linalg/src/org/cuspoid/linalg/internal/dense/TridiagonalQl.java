@@ -1,15 +1,12 @@
 package org.cuspoid.linalg.internal.dense;
 
-import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
-
 import java.util.Arrays;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /** Householder's reduction to a tridiagonal matrix, then QL steps with Wilkinson's shift. */
 final class TridiagonalQl {
-  private static final int MAX_STEPS = 60;
-
   private final double[][] matrix;
   private final int size;
   private final double[] diagonal;
@@ -54,7 +51,7 @@ final class TridiagonalQl {
   private double[] reflect(int k) {
     double[] v = Arrays.copyOf(matrix[k], k);
     double norm = Math.copySign(Math.sqrt(Vectors.dot(v, v)), v[k - 1]);
-    if (Math.abs(norm) < EPSILON * EPSILON) {
+    if (Math.abs(norm) < Tolerances.LEAST_REFLECTED_NORM) {
       return new double[0];
     }
     coupling[k - 1] = -norm;
@@ -81,9 +78,9 @@ final class TridiagonalQl {
   }
 
   private void isolate(int first) {
-    for (int step = 0; step < MAX_STEPS; step++) {
+    for (int step = 0; step < Tolerances.EIGENVALUE_SWEEPS; step++) {
       int last = first;
-      while (Math.abs(coupling[last]) > EPSILON / 4) {
+      while (Math.abs(coupling[last]) > Tolerances.QL_DEFLATION) {
         last++;
       }
       if (last == first) {

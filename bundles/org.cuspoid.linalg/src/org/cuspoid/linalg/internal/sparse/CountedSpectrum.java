@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
 import org.cuspoid.linalg.internal.dense.Subspace;
 import org.cuspoid.linalg.provisional.Vectors;
@@ -18,20 +19,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * until it holds as many as lie between the ends of its window.
  */
 final class CountedSpectrum {
-  private static final int MAX_ROUNDS = 300;
-  private static final int MAX_CLUSTER = 200;
-  private static final int MAX_SHIFTS = 4;
-  private static final int ROUNDS_PER_SHIFT = 5;
-  private static final double MAX_CROWDING = 100;
-  private static final double REFINE_BELOW = 1e-6;
-  private static final double NEW_SHARE = 1e-8;
-  private static final double WORTH_ADDING = 0.25;
-  private static final double TIGHTEST = 1e-12;
-  private static final double LOOSEST = 1e-2;
-
-  /** Rounding errors in an inertia count, in units of those in H. */
-  private static final double COUNT_NOISE = 1e3;
-
   private final SparseHessian hessian;
   private final Subspace space;
   private final int count;
@@ -49,7 +36,8 @@ final class CountedSpectrum {
   CountedSpectrum(SparseHessian hessian, int count, double tolerance) {
     this.hessian = hessian;
     this.count = count;
-    this.tolerance = Math.clamp(tolerance, TIGHTEST, LOOSEST);
+    this.tolerance =
+        Math.clamp(tolerance, Tolerances.TIGHTEST_EIGENVECTOR, Tolerances.LOOSEST_EIGENVECTOR);
     wanted = count;
     space = new Subspace(hessian);
     shifts.add(new Shift(0, hessian.shifted(0)));
@@ -57,14 +45,16 @@ final class CountedSpectrum {
 
   Spectrum find(double[][] start) {
     for (double[] vector : start) {
-      space.add(vector.clone(), NEW_SHARE);
+      space.add(vector.clone(), Tolerances.LEAST_NEW_SHARE);
     }
-    for (int round = 1; round <= MAX_ROUNDS; round++) {
+    for (int round = 1; round <= Tolerances.INVERSE_ITERATIONS; round++) {
       for (int k = space.dimension(); k < wanted; k++) {
         addRandom(shifts.getFirst());
       }
       Optional<Eigenpairs> found =
-          space.dimension() < wanted ? Optional.empty() : improve(round % ROUNDS_PER_SHIFT == 0);
+          space.dimension() < wanted
+              ? Optional.empty()
+              : improve(round % Tolerances.ROUNDS_PER_SHIFT == 0);
       if (found.isPresent() && isComplete(found.get())) {
         return new Spectrum(window.below(), found.get().values(), found.get().vectors());
       }
@@ -84,7 +74,11 @@ final class CountedSpectrum {
       space.restart(ritz, ritz.firstNearestZero(kept), kept);
     }
     double beyond = radius(ritz, Math.min(wanted + 1, values.length));
-    double attainable = Math.min(REFINE_BELOW * beyond, 8 * rounding(vectors)) / beyond;
+    double attainable =
+        Math.min(
+                Tolerances.UNREFINED_ERROR * beyond,
+                Tolerances.EIGENVECTOR_NOISE * rounding(vectors))
+            / beyond;
     double[][] moves = new double[wanted][];
     double worst = 0;
     double slowest = 0;
@@ -96,8 +90,8 @@ final class CountedSpectrum {
       double excess =
           takeMove(moves[k], value - shift.value(), vectors, k)
               / (attainable > allowed ? attainable : allowed);
-      if (excess > WORTH_ADDING) {
-        space.add(moves[k].clone(), NEW_SHARE);
+      if (excess > Tolerances.LEAST_CORRECTION) {
+        space.add(moves[k].clone(), Tolerances.LEAST_NEW_SHARE);
       }
       slowest = excess > worst ? value : slowest;
       worst = Math.max(worst, excess);
@@ -107,9 +101,11 @@ final class CountedSpectrum {
     }
     if (slow) {
       double spread = values[first + wanted - 1] - values[first];
-      addShift(slowest * (1 - 1e-6) - Math.copySign(1e-3 * spread, slowest));
+      addShift(
+          slowest * (1 - Tolerances.SHIFT_OFFSET)
+              - Math.copySign(Tolerances.SHIFT_OFFSET_IN_SPREAD * spread, slowest));
     }
-    if (wanted < values.length && beyond <= radius + COUNT_NOISE * rounding(vectors)) {
+    if (wanted < values.length && beyond <= radius + Tolerances.INERTIA_NOISE * rounding(vectors)) {
       // Eigenvalues that tie to rounding cannot be told apart, so they are wanted together.
       wanted++;
     }
@@ -150,13 +146,14 @@ final class CountedSpectrum {
   /** An inverse iteration hardly moves a vector towards or away from a close neighbour. */
   private double crowding(double[] values, int first, double value, double shift) {
     if (values.length == wanted) {
-      return MAX_CROWDING;
+      return Tolerances.MOST_CROWDING;
     }
     double crowding = 1;
     for (int j : new int[] {first - 1, first + wanted}) {
       if (j >= 0 && j < values.length) {
         double ratio = Math.abs((values[j] - shift) / (values[j] - value));
-        crowding = Math.max(crowding, ratio < MAX_CROWDING ? ratio : MAX_CROWDING);
+        crowding =
+            Math.max(crowding, ratio < Tolerances.MOST_CROWDING ? ratio : Tolerances.MOST_CROWDING);
       }
     }
     return crowding;
@@ -171,7 +168,7 @@ final class CountedSpectrum {
     int missing = window.inside() - wanted;
     if (missing < 0) {
       tolerance /= 10;
-    } else if (window.inside() > count + MAX_CLUSTER) {
+    } else if (window.inside() > count + Tolerances.LARGEST_CLUSTER) {
       // A poor start, such as one from the far end of the spectrum; or else a huge multiplicity.
       missing = count;
     } else {
@@ -186,9 +183,11 @@ final class CountedSpectrum {
   }
 
   private double margin(Eigenpairs found, double radius) {
-    double noise = COUNT_NOISE * rounding(found.vectors());
+    double noise = Tolerances.INERTIA_NOISE * rounding(found.vectors());
     double spread = found.values()[wanted - 1] - found.values()[0];
-    return noise + (tolerance + 1e-7) * Math.clamp(spread, 1e-3 * radius, radius);
+    return noise
+        + (tolerance + Tolerances.INERTIA_MARGIN)
+            * Math.clamp(spread, Tolerances.LEAST_SPREAD * radius, radius);
   }
 
   private Window count(double radius) {
@@ -198,7 +197,7 @@ final class CountedSpectrum {
   }
 
   private SchurSolver addShift(double value) {
-    if (shifts.size() > MAX_SHIFTS) {
+    if (shifts.size() > Tolerances.MOST_SHIFTS) {
       shifts.remove(1);
     }
     shifts.add(new Shift(value, hessian.shifted(value)));
@@ -228,6 +227,6 @@ final class CountedSpectrum {
   private double[] invert(Shift shift, double[] vector) {
     double[] weighted = new double[vector.length];
     hessian.applyMass(vector, weighted);
-    return shift.solver().invert(weighted, tolerance < REFINE_BELOW);
+    return shift.solver().invert(weighted, tolerance < Tolerances.UNREFINED_ERROR);
   }
 }

@@ -2,6 +2,7 @@ package org.cuspoid.linalg.internal.sparse;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /**
@@ -10,9 +11,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * however singular H is.
  */
 final class Factorisation {
-  private static final int MAX_EQUILIBRATIONS = 40;
-  private static final int MAX_RAISED = 1000;
-
   private final Graph graph;
   private final double[] scale;
   private final double[] scaled;
@@ -32,7 +30,7 @@ final class Factorisation {
     pivots = new Pivots(scale.length);
     triangle = elimination.factor(scaled, pivots);
     int[] positions = pivots.raisedPositions();
-    if (positions.length > MAX_RAISED) {
+    if (positions.length > Tolerances.MOST_RAISED_PIVOTS) {
       throw new SolverException(
           "The Hessian has " + positions.length + " vanishing pivots: the problem is not elliptic");
     }
@@ -48,7 +46,7 @@ final class Factorisation {
     double[] total = new double[graph.size()];
     double[] step = new double[total.length];
     Arrays.fill(total, 1);
-    for (int pass = 0; pass < MAX_EQUILIBRATIONS && measureRows(step); pass++) {
+    for (int pass = 0; pass < Tolerances.EQUILIBRATION_PASSES && measureRows(step); pass++) {
       Vectors.multiply(step, total, total);
       scaleBy(step);
     }

@@ -1,6 +1,7 @@
 package org.cuspoid.linalg.internal.sparse;
 
 import org.cuspoid.linalg.Parallel;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Rows;
 import org.cuspoid.linalg.provisional.Vectors;
 
@@ -13,7 +14,6 @@ import org.cuspoid.linalg.provisional.Vectors;
 record Front(Supernode node, double[][] columns) {
   private static final int PANEL = 32;
   private static final int COLUMNS_PER_BLOCK = 64;
-  private static final int LEAST_SHARED = 256;
 
   Front(Supernode node) {
     this(node, new double[node.rows().length][]);
@@ -55,7 +55,7 @@ record Front(Supernode node, double[][] columns) {
         Rows.add(weights(panel, inverses, c, new double[k]), panel, columns[c], c + 1);
         inverses[k] = pivots.accept(node.rows()[c], columns[c][c]);
       }
-      if (start < LEAST_SHARED) {
+      if (start < Tolerances.LEAST_PARALLEL_FRONT) {
         update(panel, inverses, 0, start);
       } else {
         Parallel.blocks(

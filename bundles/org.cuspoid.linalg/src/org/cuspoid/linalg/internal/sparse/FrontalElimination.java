@@ -2,6 +2,7 @@ package org.cuspoid.linalg.internal.sparse;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.Parallel;
+import org.cuspoid.linalg.internal.Tolerances;
 
 /**
  * The multifrontal method: dense {@link Front}s, with separate subtrees and large fronts on
@@ -12,7 +13,6 @@ import org.cuspoid.linalg.Parallel;
 record FrontalElimination(EliminationTree tree, Supernode[] nodes, int[] subtrees, int largest)
     implements Elimination {
   private static final int SUBTREES = 16;
-  private static final double LEAST_SHARED_WORK = 2e6;
 
   static FrontalElimination of(EliminationTree tree) {
     Supernode[] nodes = Supernode.of(tree);
@@ -24,7 +24,7 @@ record FrontalElimination(EliminationTree tree, Supernode[] nodes, int[] subtree
     }
     double total = work[nodes.length];
     IntList roots = new IntList(SUBTREES);
-    for (int s = nodes.length - 1; total > LEAST_SHARED_WORK && s >= 0; s--) {
+    for (int s = nodes.length - 1; total > Tolerances.LEAST_PARALLEL_WORK && s >= 0; s--) {
       if (work[s + 1] - work[nodes[s].firstDescendant()] <= total / SUBTREES) {
         roots.add(s);
         s = nodes[s].firstDescendant();

@@ -1,13 +1,13 @@
 package org.cuspoid.linalg.internal.sparse;
 
 import java.util.Arrays;
+import org.cuspoid.linalg.internal.Tolerances;
 
 /**
  * George's nested dissection: a level of a breadth-first search from the rim cuts the graph in two,
  * and is eliminated after both halves.
  */
 final class NestedDissection {
-  private static final int LEAF = 8;
   private static final int CUT = -1;
 
   private final int[] starts;
@@ -50,9 +50,9 @@ final class NestedDissection {
 
   private void schedule(int from, int to) {
     for (int k = from; k < to; k++) {
-      part[order[k]] = to - from > LEAF ? from : CUT;
+      part[order[k]] = to - from > Tolerances.LARGEST_UNDISSECTED ? from : CUT;
     }
-    if (to - from > LEAF) {
+    if (to - from > Tolerances.LARGEST_UNDISSECTED) {
       pending.add(from);
       pending.add(to);
     }

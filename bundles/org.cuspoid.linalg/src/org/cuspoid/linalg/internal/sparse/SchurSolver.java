@@ -1,10 +1,9 @@
 package org.cuspoid.linalg.internal.sparse;
 
-import static org.cuspoid.linalg.provisional.Vectors.EPSILON;
-
 import java.util.Arrays;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.DenseLu;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
 import org.cuspoid.linalg.internal.dense.Rows;
@@ -16,10 +15,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * complement, where pivots can be chosen freely.
  */
 final class SchurSolver implements BorderedSolver {
-  private static final int MAX_REFINEMENTS = 6;
-  private static final double ACCURATE = 16 * EPSILON;
-  private static final double ACCEPTABLE = 1e-11;
-
   private final Factorisation factors;
   private final int raisedCount;
   private final double[][] border;
@@ -72,8 +67,8 @@ final class SchurSolver implements BorderedSolver {
   @Override
   public double[] solve(double[] f, double[] g, double[] x) {
     double[] y = new double[border.length];
-    double error = solve(f, g, x, y, MAX_REFINEMENTS);
-    if (!(error <= ACCEPTABLE)) {
+    double error = solve(f, g, x, y, Tolerances.SPARSE_REFINEMENTS);
+    if (!(error <= Tolerances.LARGEST_BACKWARD_ERROR)) {
       throw new SolverException(
           Double.isNaN(error)
               ? "The solution of the bordered system is not finite"
@@ -85,7 +80,7 @@ final class SchurSolver implements BorderedSolver {
   /** Returns H⁻¹ f, without a border; if H is singular, a huge multiple of its kernel. */
   double[] invert(double[] f, boolean refined) {
     double[] x = new double[f.length];
-    solve(f, new double[0], x, new double[0], refined ? MAX_REFINEMENTS : 0);
+    solve(f, new double[0], x, new double[0], refined ? Tolerances.SPARSE_REFINEMENTS : 0);
     return x;
   }
 
@@ -121,7 +116,9 @@ final class SchurSolver implements BorderedSolver {
       }
       double normwise = Vectors.maxNorm(top) / size;
       double error = Math.max(normwise, rowwise);
-      if (!(error > ACCURATE) || error > previous / 2 || step == refinements) {
+      if (!(error > Tolerances.SPARSE_BACKWARD_ERROR)
+          || error > previous / Tolerances.LEAST_REFINEMENT_GAIN
+          || step == refinements) {
         return Math.max(normwise, Vectors.maxNorm(bottom) / (size * x.length));
       }
       previous = error;

@@ -2,14 +2,10 @@ package org.cuspoid.linalg.internal.sparse;
 
 import org.cuspoid.linalg.Parallel;
 import org.cuspoid.linalg.SolverException;
+import org.cuspoid.linalg.internal.Tolerances;
 
 /** A pattern, with the analysis that all its factorisations share, made on first use. */
 public final class Structure {
-  private static final int LEAST_DISSECTED = 1000;
-
-  /** Dense fronts pay once the columns of L are, on average, this long. */
-  private static final int LEAST_FRONTAL_COLUMN = 24;
-
   private static final double BYTES_PER_ENTRY = 12;
 
   private final Graph graph;
@@ -41,7 +37,7 @@ public final class Structure {
     if (elimination == null) {
       EliminationTree tree = bestTree();
       requireMemory(tree);
-      boolean dense = tree.operations() > LEAST_FRONTAL_COLUMN * tree.entries();
+      boolean dense = tree.operations() > Tolerances.LEAST_FRONTAL_COLUMN * tree.entries();
       elimination = dense ? FrontalElimination.of(tree) : ColumnElimination.of(tree);
     }
     return elimination;
@@ -49,7 +45,7 @@ public final class Structure {
 
   /** Neither order wins on all meshes, so large ones try both. */
   private EliminationTree bestTree() {
-    if (graph.size() < LEAST_DISSECTED) {
+    if (graph.size() < Tolerances.LEAST_DISSECTED_SIZE) {
       return EliminationTree.of(graph, MinimumDegree.order(graph));
     }
     EliminationTree[] trees = new EliminationTree[2];

@@ -1,6 +1,7 @@
 package org.cuspoid.linalg.internal.sparse;
 
 import java.util.Arrays;
+import org.cuspoid.linalg.internal.Tolerances;
 
 /**
  * Consecutive columns of L that share their rows, and are eliminated in one dense {@link Front}.
@@ -11,11 +12,6 @@ import java.util.Arrays;
  * @param firstDescendant the number of the first supernode of this one's subtree
  */
 record Supernode(int[] rows, int width, int[] children, int firstDescendant) {
-  /** A supernode may hold this share of zeros, and a few more, to be wider. */
-  private static final double PADDING = 0.1;
-
-  private static final int FREE_ZEROS = 16;
-
   /** Returns the supernodes of a tree, each after its descendants. */
   static Supernode[] of(EliminationTree tree) {
     int[] starts = boundaries(tree);
@@ -49,7 +45,10 @@ record Supernode(int[] rows, int width, int[] children, int firstDescendant) {
     for (int j = 0; j < counts.length; j++) {
       long added = j == 0 ? 0 : (long) (j - first) * (counts[j] + 1 - counts[j - 1]);
       boolean chained = j > 0 && tree.parent()[j - 1] == j;
-      if (chained && (added == 0 || zeros + added <= FREE_ZEROS + PADDING * entries)) {
+      if (chained
+          && (added == 0
+              || zeros + added
+                  <= Tolerances.SUPERNODE_ZEROS + Tolerances.SUPERNODE_ZERO_SHARE * entries)) {
         zeros += added;
       } else {
         starts.add(j);

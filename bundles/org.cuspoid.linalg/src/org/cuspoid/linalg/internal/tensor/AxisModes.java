@@ -1,6 +1,7 @@
 package org.cuspoid.linalg.internal.tensor;
 
 import java.util.Optional;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
 import org.cuspoid.linalg.internal.transform.LineMap;
 import org.cuspoid.linalg.internal.transform.MatrixMap;
@@ -15,21 +16,13 @@ import org.cuspoid.linalg.provisional.Vectors;
  */
 record AxisModes(
     double[] values, double[][] lowest, LineMap analysis, LineMap synthesis, LineMap[] pairMaps) {
-  /** No more than this many modes of an axis are treated as low. */
-  static final int MAX_LOW = 24;
-
-  /** Up to here a matrix product is faster than a Fourier transform. */
-  private static final int LARGEST_PRODUCT = 100;
-
-  private static final int LARGEST_DIAGONALISED = 1500;
-
   private AxisModes(double[] values, double[][] lowest, LineMap... maps) {
-    this(values, lowest, maps[0], maps[1], new LineMap[MAX_LOW + 1]);
+    this(values, lowest, maps[0], maps[1], new LineMap[Tolerances.MOST_AXIS_MODES + 1]);
   }
 
   /** Tells whether the modes can be had at a fair price. */
   static boolean areAffordable(Axis axis) {
-    return axis.size() <= LARGEST_DIAGONALISED || UniformAxis.of(axis).isPresent();
+    return axis.size() <= Tolerances.LARGEST_DIAGONALISED || UniformAxis.of(axis).isPresent();
   }
 
   static AxisModes of(Axis axis) {
@@ -38,8 +31,8 @@ record AxisModes(
       return diagonalise(axis);
     }
     UniformAxis uniform = recognised.get();
-    boolean fast = axis.size() > LARGEST_PRODUCT;
-    double[][] modes = new double[fast ? MAX_LOW : axis.size()][];
+    boolean fast = axis.size() > Tolerances.LARGEST_MATRIX_TRANSFORM;
+    double[][] modes = new double[fast ? Tolerances.MOST_AXIS_MODES : axis.size()][];
     for (int k = 0; k < modes.length; k++) {
       modes[k] = uniform.waves().row(k);
     }

@@ -2,6 +2,7 @@ package org.cuspoid.linalg.internal.tensor;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
 import org.cuspoid.linalg.provisional.Estimates.Eigenvalues;
 import org.cuspoid.linalg.provisional.Vectors;
@@ -12,11 +13,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * of the high block.
  */
 record EigenvalueBounds(ModalSplit split, double[][] couplingSquared) {
-  private static final double WIDEST = 2e-3;
-
-  /** Covers rounding, and takes in eigenvalues that tie with a level. */
-  private static final double MARGIN = 1e-10;
-
   EigenvalueBounds(ModalSplit split) {
     this(split, split.couplingSquared());
   }
@@ -51,13 +47,14 @@ record EigenvalueBounds(ModalSplit split, double[][] couplingSquared) {
     double radius = Vectors.maxNorm(values);
     double unit = 1 / split.basis().stencil().massFactor();
     Vectors.scale(unit, values);
-    return width <= WIDEST * radius
+    return width <= Tolerances.WIDEST_ENCLOSURE * radius
         ? Optional.of(new Eigenvalues(first, values, unit * (width + margin(radius))))
         : Optional.empty();
   }
 
   private double margin(double level) {
-    return MARGIN * (Math.abs(split.basis().value(split.count() - 1)) + Math.abs(level));
+    return Tolerances.ENCLOSURE_MARGIN
+        * (Math.abs(split.basis().value(split.count() - 1)) + Math.abs(level));
   }
 
   private double[] lowerBounds(double level) {

@@ -2,6 +2,7 @@ package org.cuspoid.linalg.internal.tensor;
 
 import java.util.Arrays;
 import org.cuspoid.linalg.Hessian;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /**
@@ -9,13 +10,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * close to the error. The {@link Preconditioner} keeps the border's equations satisfied.
  */
 record Gmres(Hessian hessian, double[][] columns, Preconditioner preconditioner) {
-  private static final int CYCLE = 24;
-  private static final int MAX_CYCLES = 6;
-  private static final double ACCURATE = 1e-13;
-
-  /** The error that is accepted when rounding, amplified by a fine grid, stops the progress. */
-  private static final double ACCEPTABLE = 1e-9;
-
   /** Writes x and returns y. */
   double[] solve(double[] f, double[] g, double[] x) throws StallException {
     double[] y = preconditioner.solve(f, g, x);
@@ -27,7 +21,7 @@ record Gmres(Hessian hessian, double[][] columns, Preconditioner preconditioner)
     double[] correction = new double[x.length];
     double[] missing = new double[columns.length];
     double previous = Double.POSITIVE_INFINITY;
-    for (int cycle = 0; cycle <= MAX_CYCLES; cycle++) {
+    for (int cycle = 0; cycle <= Tolerances.GMRES_CYCLES; cycle++) {
       hessian.apply(x, correction);
       Vectors.scale(-1, correction);
       Vectors.add(1, right, correction);
@@ -37,8 +31,12 @@ record Gmres(Hessian hessian, double[][] columns, Preconditioner preconditioner)
       double[] change = preconditioner.solve(correction, missing, correction);
       double error = Vectors.norm(correction);
       double size = Vectors.norm(x);
-      boolean stuck = error > previous / 10;
-      if (error <= (stuck ? ACCEPTABLE : 10 * ACCURATE) * size) {
+      boolean stuck = error > previous / Tolerances.LEAST_GMRES_GAIN;
+      if (error
+          <= (stuck
+                  ? Tolerances.LARGEST_GMRES_ERROR
+                  : Tolerances.GMRES_MARGIN * Tolerances.GMRES_ERROR)
+              * size) {
         Vectors.add(1, correction, x);
         Vectors.add(1, change, y);
         return y;
@@ -48,22 +46,22 @@ record Gmres(Hessian hessian, double[][] columns, Preconditioner preconditioner)
       }
       previous = error;
       Vectors.scale(1 / error, correction);
-      Vectors.add(error, cycle(correction, ACCURATE * size / error), x);
+      Vectors.add(error, cycle(correction, Tolerances.GMRES_ERROR * size / error), x);
     }
     throw new StallException("its iteration did not converge");
   }
 
   /** Returns the solution for a unit right side, once its residual is below the goal. */
   private double[] cycle(double[] first, double goal) {
-    double[][] basis = new double[CYCLE + 1][];
-    double[][] triangle = new double[CYCLE][];
-    double[] cosines = new double[CYCLE];
-    double[] sines = new double[CYCLE];
-    double[] right = new double[CYCLE + 1];
+    double[][] basis = new double[Tolerances.GMRES_RESTART + 1][];
+    double[][] triangle = new double[Tolerances.GMRES_RESTART][];
+    double[] cosines = new double[Tolerances.GMRES_RESTART];
+    double[] sines = new double[Tolerances.GMRES_RESTART];
+    double[] right = new double[Tolerances.GMRES_RESTART + 1];
     basis[0] = first;
     right[0] = 1;
     int k = 0;
-    for (; k < CYCLE && Math.abs(right[k]) > goal; k++) {
+    for (; k < Tolerances.GMRES_RESTART && Math.abs(right[k]) > goal; k++) {
       double[] column = extend(basis, k);
       for (int j = 0; j < k; j++) {
         rotate(cosines[j], sines[j], column, j);

@@ -2,6 +2,7 @@ package org.cuspoid.linalg.internal.tensor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /**
@@ -25,7 +26,8 @@ final class ModalBasis {
   ModalBasis(Stencil stencil, AxisModes[] axes) {
     this.stencil = stencil;
     this.axes = axes;
-    int listed = stencil.axis(2).size() > 1 ? AxisModes.MAX_LOW / 2 : AxisModes.MAX_LOW;
+    int listed =
+        stencil.axis(2).size() > 1 ? Tolerances.MOST_AXIS_MODES / 2 : Tolerances.MOST_AXIS_MODES;
     int[] counts = new int[Stencil.AXES];
     for (int a = 0; a < counts.length; a++) {
       counts[a] = Math.min(listed, stencil.axis(a).size());

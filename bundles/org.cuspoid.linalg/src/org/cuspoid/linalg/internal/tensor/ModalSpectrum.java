@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Eigenpairs;
 import org.cuspoid.linalg.internal.dense.Pencil;
 import org.cuspoid.linalg.internal.dense.Subspace;
@@ -15,13 +16,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * EigenvalueBounds} from below; together they prove the count.
  */
 final class ModalSpectrum {
-  private static final int MAX_ROUNDS = 80;
-  private static final int MAX_EXTRA = 24;
-  private static final double MAX_FEEDBACK = 10;
-  private static final double TIGHTEST = 1e-11;
-  private static final double LOOSEST = 1e-2;
-  private static final double NEGLIGIBLE = 1e-10;
-
   private final ModalSplit split;
   private final double[] work;
   private final double tolerance;
@@ -34,7 +28,8 @@ final class ModalSpectrum {
 
   ModalSpectrum(ModalSplit split, double tolerance, double[] work) {
     this.split = split;
-    this.tolerance = Math.clamp(tolerance, TIGHTEST, LOOSEST);
+    this.tolerance =
+        Math.clamp(tolerance, Tolerances.TIGHTEST_DAVIDSON, Tolerances.LOOSEST_EIGENVECTOR);
     this.work = work;
     bounds = new EigenvalueBounds(split);
   }
@@ -44,7 +39,9 @@ final class ModalSpectrum {
       throw new StallException("too many eigenvalues were asked for");
     }
     int extra = 0;
-    for (int round = 0; round < MAX_ROUNDS && extra <= MAX_EXTRA; round++) {
+    for (int round = 0;
+        round < Tolerances.DAVIDSON_ITERATIONS && extra <= Tolerances.MOST_EXTRA_EIGENVALUES;
+        round++) {
       Eigenpairs ritz = ritzPairs();
       int first = ritz.firstNearestZero(count);
       int wanted = count + extra;
@@ -94,7 +91,8 @@ final class ModalSpectrum {
       double gap = end < values.length ? values[end] - value : Double.POSITIVE_INFINITY;
       gap = first > 0 ? Math.min(gap, value - values[first - 1]) : gap;
       double variation = split.range().variation();
-      double feedback = variation < MAX_FEEDBACK * gap ? variation / gap : MAX_FEEDBACK;
+      double feedback =
+          variation < Tolerances.MOST_FEEDBACK * gap ? variation / gap : Tolerances.MOST_FEEDBACK;
       converged &= Vectors.norm(corrections[k]) * Math.max(1, feedback) <= tolerance;
     }
     return converged;
@@ -119,7 +117,7 @@ final class ModalSpectrum {
       }
     }
     for (double[] correction : corrections) {
-      if (Vectors.norm(correction) * MAX_FEEDBACK > tolerance) {
+      if (Vectors.norm(correction) * Tolerances.MOST_FEEDBACK > tolerance) {
         addHigh(correction);
       }
     }
@@ -133,7 +131,7 @@ final class ModalSpectrum {
       }
     }
     double length = Vectors.norm(vector);
-    if (length > NEGLIGIBLE * before) {
+    if (length > Tolerances.LEAST_DAVIDSON_SHARE * before) {
       Vectors.scale(1 / length, vector);
       high.add(vector);
       double[] product = split.multiply(0, vector, work);

@@ -1,5 +1,6 @@
 package org.cuspoid.linalg.internal.tensor;
 
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Rows;
 import org.cuspoid.linalg.provisional.Vectors;
 
@@ -12,12 +13,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  */
 record ModalSplit(
     ModalBasis basis, double[] diagonal, Range range, int count, double[][] projected) {
-  /** High modes have eigenvalues above this many times the variation of q, where affordable. */
-  private static final double DOMINANCE = 12;
-
-  private static final int ALWAYS_AFFORDABLE = 100;
-  private static final int MOST_LOW = 400;
-
   /** The extremes of q, and its mean over the domain. */
   record Range(double least, double mean, double most) {
     double variation() {
@@ -28,10 +23,14 @@ record ModalSplit(
   /** Splits off at least the given number of low modes, and more if q asks for them. */
   static ModalSplit of(ModalBasis basis, double[] diagonal, int leastLow) throws StallException {
     Range range = measure(basis.stencil(), diagonal);
-    int affordable = (int) Math.min(MOST_LOW, ALWAYS_AFFORDABLE + 4 * Math.cbrt(diagonal.length));
+    int affordable =
+        (int)
+            Math.min(
+                Tolerances.MOST_LOW_MODES,
+                Tolerances.CHEAP_LOW_MODES + 4 * Math.cbrt(diagonal.length));
     int low = Math.min(basis.listed(), leastLow);
     while (low < Math.min(basis.listed(), affordable)
-        && basis.value(low) + 2 * range.mean <= DOMINANCE * range.variation()) {
+        && basis.value(low) + 2 * range.mean <= Tolerances.DOMINANCE * range.variation()) {
       low++;
     }
     if (!(basis.value(low) + range.least > 0)) {

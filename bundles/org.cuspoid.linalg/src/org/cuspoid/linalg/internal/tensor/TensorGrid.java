@@ -3,15 +3,10 @@ package org.cuspoid.linalg.internal.tensor;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.cuspoid.linalg.Hessian;
+import org.cuspoid.linalg.internal.Tolerances;
 
 /** Chooses the solver for a grid's Hessians, and keeps what they share. */
 public final class TensorGrid {
-  /** The fast solver pays from this {@link #cut} on. */
-  private static final int LEAST_FAST_CUT = 190;
-
-  /** Below this cut, even one transform costs more than a direct solve. */
-  private static final int LEAST_TRANSFORMED_CUT = 32;
-
   private final Stencil shape;
   private final Consumer<String> notices;
 
@@ -42,9 +37,9 @@ public final class TensorGrid {
 
   /** Returns the stiffness plus a diagonal, with the solver that suits the grid. */
   public Hessian hessian(Stencil stencil, double[] diagonal) {
-    return cut < LEAST_TRANSFORMED_CUT
+    return cut < Tolerances.LEAST_TRANSFORMED_CUT
         ? direct(stencil, diagonal)
-        : new TensorHessian(this, stencil, diagonal, cut >= LEAST_FAST_CUT);
+        : new TensorHessian(this, stencil, diagonal, cut >= Tolerances.LEAST_FAST_CUT);
   }
 
   /** Returns the stiffness plus a diagonal, solved by factorisation. */

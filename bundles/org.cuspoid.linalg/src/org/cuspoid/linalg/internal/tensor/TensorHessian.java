@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.cuspoid.linalg.BorderedSolver;
 import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Pencil;
 import org.cuspoid.linalg.internal.dense.Rows;
 import org.cuspoid.linalg.provisional.Estimates;
@@ -11,11 +12,6 @@ import org.cuspoid.linalg.provisional.Vectors;
 
 /** A Hessian solved by iterating on fast Poisson solves or, where they stall, by factorisation. */
 public final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
-  private static final int LEAST_LOW = 16;
-
-  /** Without an iteration to mend the split's errors, it pays to have more low modes. */
-  private static final int WIDE_LOW = 100;
-
   private final TensorGrid grid;
   private final Stencil stencil;
   private final double[] diagonal;
@@ -86,7 +82,8 @@ public final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
   /** There is none unless the high modes are all stable. */
   private Optional<ModalSplit> wideSplit() {
     try {
-      return Optional.of(ModalSplit.of(grid.basis(stencil), diagonal, WIDE_LOW));
+      return Optional.of(
+          ModalSplit.of(grid.basis(stencil), diagonal, Tolerances.ESTIMATE_LOW_MODES));
     } catch (StallException unsuitable) {
       return Optional.empty();
     }
@@ -94,7 +91,7 @@ public final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
 
   private ModalSplit split() throws StallException {
     if (split == null) {
-      int leastLow = Math.max(LEAST_LOW, (int) Math.cbrt(size()));
+      int leastLow = Math.max(Tolerances.LEAST_LOW_MODES, (int) Math.cbrt(size()));
       split = ModalSplit.of(grid.basis(stencil), diagonal, leastLow);
       work = new double[size()];
     }

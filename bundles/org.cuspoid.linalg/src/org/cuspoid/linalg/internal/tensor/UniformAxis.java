@@ -1,6 +1,7 @@
 package org.cuspoid.linalg.internal.tensor;
 
 import java.util.Optional;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.transform.Waves;
 
 /**
@@ -9,9 +10,6 @@ import org.cuspoid.linalg.internal.transform.Waves;
  * @param values the eigenvalues, ascending, one per row of the waves
  */
 record UniformAxis(double[] values, Waves waves) {
-  /** Allows for a spacing that was taken from the rounded coordinates of the nodes. */
-  private static final double SLACK = 1e-11;
-
   /** Recognises Dirichlet, Neumann and periodic ends. */
   static Optional<UniformAxis> of(Axis axis) {
     int size = axis.size();
@@ -53,7 +51,7 @@ record UniformAxis(double[] values, Waves waves) {
   }
 
   private static boolean near(double value, double ideal) {
-    return Math.abs(value - ideal) <= SLACK * Math.abs(ideal);
+    return Math.abs(value - ideal) <= Tolerances.UNIFORMITY * Math.abs(ideal);
   }
 
   private static Waves periodic(int size, double spacing) {

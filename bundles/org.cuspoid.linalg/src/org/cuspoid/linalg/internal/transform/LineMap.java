@@ -1,15 +1,13 @@
 package org.cuspoid.linalg.internal.transform;
 
 import org.cuspoid.linalg.Parallel;
+import org.cuspoid.linalg.internal.Tolerances;
 
 /**
  * A linear map applied to every line along the slowest axis of an array. That axis becomes the
  * fastest of the result, so one map per axis, slowest first, restores the order of the axes.
  */
 public abstract class LineMap {
-  /** Less work than this, counted in entries, is not worth waking another thread for. */
-  private static final int LEAST_SHARED = 1 << 14;
-
   private final int inputs;
   private final int outputs;
   private final int batch;
@@ -28,7 +26,7 @@ public abstract class LineMap {
   /** Maps all lines of one array into another. */
   public void apply(double[] in, double[] out) {
     int lines = in.length / inputs;
-    if (in.length < LEAST_SHARED) {
+    if (in.length < Tolerances.LEAST_PARALLEL_TRANSFORM) {
       for (int from = 0; from < lines; from += batch) {
         applyBatch(in, from, Math.min(lines, from + batch), out);
       }

@@ -1,12 +1,11 @@
 package org.cuspoid.linalg.internal.transform;
 
 import java.util.Arrays;
+import org.cuspoid.linalg.internal.Tolerances;
 import org.cuspoid.linalg.internal.dense.Rows;
 
 /** Cooley and Tukey's transform, decimating in frequency, for lengths with small prime factors. */
 final class MixedRadix implements Fourier {
-  private static final int LARGEST_RADIX = 31;
-
   private final int length;
   private final double[] cosine;
   private final double[] sine;
@@ -28,7 +27,7 @@ final class MixedRadix implements Fourier {
 
   static boolean suits(int length) {
     int rest = length;
-    while (rest > 1 && radix(rest) <= LARGEST_RADIX) {
+    while (rest > 1 && radix(rest) <= Tolerances.LARGEST_RADIX) {
       rest /= radix(rest);
     }
     return rest == 1;
@@ -37,7 +36,7 @@ final class MixedRadix implements Fourier {
   /** Returns the least prime factor, or any number past the largest radix. */
   private static int radix(int span) {
     int radix = 2;
-    while (radix <= LARGEST_RADIX && span % radix != 0) {
+    while (radix <= Tolerances.LARGEST_RADIX && span % radix != 0) {
       radix++;
     }
     return radix;
@@ -50,7 +49,7 @@ final class MixedRadix implements Fourier {
 
   @Override
   public void transform(double[][] real, double[][] imaginary) {
-    split(real, imaginary, 0, length, new double[2 * LARGEST_RADIX][WIDTH]);
+    split(real, imaginary, 0, length, new double[2 * Tolerances.LARGEST_RADIX][WIDTH]);
     reorder(real);
     reorder(imaginary);
   }
