@@ -77,7 +77,7 @@ public final class Problem {
     return resolutions.boundaryNames();
   }
 
-  /** Tells whether {@link #grid} can be used, and the levels are a high-order ladder. */
+  /** Tells whether {@link #grid} can be used, and the levels are elements of high order. */
   public boolean offersGrids() {
     return domain == Domain.BOX || domain == Domain.BALL;
   }
@@ -93,8 +93,8 @@ public final class Problem {
   }
 
   /**
-   * Returns a level, from 0: on a box or ball a rung of the ladder of Gauss-Lobatto elements, on a
-   * mesh that many uniform subdivisions, and for a potential the only discretisation.
+   * Returns a level, from 0: on a box or ball ever finer Gauss-Lobatto elements, on a mesh that
+   * many uniform subdivisions, and for a potential the only discretisation.
    */
   public Discretisation level(int level) {
     if (level < 0 || level >= levels()) {

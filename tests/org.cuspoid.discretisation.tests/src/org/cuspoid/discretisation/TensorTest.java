@@ -249,7 +249,7 @@ class TensorTest {
   }
 
   @Test
-  void laddersAreCountedWithoutBeingBuilt() {
+  void levelsAreCountedWithoutBeingBuilt() {
     for (int dimension = 1; dimension <= 3; dimension++) {
       Problem problem = unitBox(dimension).source("0").boundary(neumann("xmax", "0")).build();
       assertEquals(problem.level(1).energy().size(), problem.unknownsAt(1));

@@ -21,7 +21,7 @@ public final class IntegralEnergy implements Energy {
   private final Extent extent;
   private double[] fieldWeights;
   private Assembler assembler;
-  private double[] steadyHessian;
+  private double[] constantHessian;
   private double[] referenceMass;
 
   /** Creates the energy, with the rule that integrates u² over the reference domain. */
@@ -49,7 +49,7 @@ public final class IntegralEnergy implements Energy {
     IntegralEnergy weighted = new IntegralEnergy(nodes, fields, terms, massRule, extent);
     weighted.fieldWeights = weights.clone();
     weighted.assembler = assembler();
-    weighted.steadyHessian = steadyHessian;
+    weighted.constantHessian = constantHessian;
     return weighted;
   }
 
@@ -91,11 +91,11 @@ public final class IntegralEnergy implements Energy {
   @Override
   public Hessian hessian(double[] state, double[] parameters) {
     Path point = Path.at(parameters, state);
-    if (steadyHessian == null) {
-      steadyHessian = assemble(couplings(point, true));
+    if (constantHessian == null) {
+      constantHessian = assemble(couplings(point, true));
     }
     prepareMass();
-    double[] values = assembler.add(couplings(point, false), steadyHessian.clone());
+    double[] values = assembler.add(couplings(point, false), constantHessian.clone());
     double[] mass = stretched(referenceMass, parameters);
     if (Double.isNaN(extent.stretch(parameters))) {
       Arrays.fill(values, Double.NaN);
@@ -141,11 +141,11 @@ public final class IntegralEnergy implements Energy {
     return series;
   }
 
-  private List<Coupling> couplings(Path point, boolean steady) {
+  private List<Coupling> couplings(Path point, boolean constant) {
     double[][][] nodal = nodes.extend(point, 0);
     List<Coupling> couplings = new ArrayList<>();
     for (Term term : terms) {
-      couplings.addAll(term.couplings(term.inputs(point.parameters(), nodal), steady));
+      couplings.addAll(term.couplings(term.inputs(point.parameters(), nodal), constant));
     }
     return couplings;
   }

@@ -19,11 +19,11 @@ public final class Term {
   private final int fields;
   private final Formulas fluxes;
   private final Formulas fluxVariations;
-  private final Curvature steady;
-  private final Curvature changing;
+  private final HessianPart constant;
+  private final HessianPart varying;
 
   /** Some of the ∂gᵢ/∂zⱼ with j ≤ i, each with its i and j. */
-  private record Curvature(Formulas formulas, List<int[]> pairs) {}
+  private record HessianPart(Formulas formulas, List<int[]> pairs) {}
 
   /** Creates the term with these fluxes, in the order of {@link Symbols#component}. */
   public Term(Symbols symbols, Quadrature rule, List<Expression> fluxes) {
@@ -39,8 +39,8 @@ public final class Term {
       }
     }
     fluxVariations = variations(second);
-    steady = curvature(second, true);
-    changing = curvature(second, false);
+    constant = part(second, true);
+    varying = part(second, false);
   }
 
   void addGradient(Mode mode, Input[] inputs, int order, double[][][] sum) {
@@ -71,8 +71,8 @@ public final class Term {
   /** Returns all parts of the Hessian, without their weights. */
   List<Coupling> shape() {
     List<Coupling> couplings = new ArrayList<>();
-    for (Curvature curvature : List.of(steady, changing)) {
-      for (int[] pair : curvature.pairs()) {
+    for (HessianPart part : List.of(constant, varying)) {
+      for (int[] pair : part.pairs()) {
         couple(pair, null, couplings);
       }
     }
@@ -80,13 +80,13 @@ public final class Term {
   }
 
   /** Returns the parts of the Hessian that never change, or the others. */
-  List<Coupling> couplings(Input[] inputs, boolean wantSteady) {
-    Curvature curvature = wantSteady ? steady : changing;
-    double[][] values = curvature.formulas().values(inputs, rule.size());
+  List<Coupling> couplings(Input[] inputs, boolean wantConstant) {
+    HessianPart part = wantConstant ? constant : varying;
+    double[][] values = part.formulas().values(inputs, rule.size());
     List<Coupling> couplings = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       Vectors.multiply(rule.weights(), values[i], values[i]);
-      couple(curvature.pairs().get(i), values[i], couplings);
+      couple(part.pairs().get(i), values[i], couplings);
     }
     return couplings;
   }
@@ -130,21 +130,21 @@ public final class Term {
     return new Formulas(variations);
   }
 
-  private Curvature curvature(Expression[][] second, boolean wantSteady) {
+  private HessianPart part(Expression[][] second, boolean wantConstant) {
     List<Expression> entries = new ArrayList<>();
     List<int[]> pairs = new ArrayList<>();
     for (int i = 0; i < second.length; i++) {
       for (int j = 0; j <= i; j++) {
-        if (!second[i][j].isZero() && isSteady(second[i][j]) == wantSteady) {
+        if (!second[i][j].isZero() && isConstant(second[i][j]) == wantConstant) {
           entries.add(second[i][j]);
           pairs.add(new int[] {i, j});
         }
       }
     }
-    return new Curvature(new Formulas(entries), pairs);
+    return new HessianPart(new Formulas(entries), pairs);
   }
 
-  private boolean isSteady(Expression entry) {
+  private boolean isConstant(Expression entry) {
     return !Symbols.usesAny(entry, 0, symbols.coordinate(0))
         && !Symbols.usesAny(entry, symbols.component(0, 0), symbols.variation(0, 0));
   }

@@ -22,7 +22,7 @@ import org.cuspoid.singularity.Path;
  * @param weights the diagonal of the mass; null for the identity
  */
 record PotentialEnergy(
-    Symbols symbols, Formulas gradient, Formulas curvature, List<int[]> entries, double[] weights)
+    Symbols symbols, Formulas gradient, Formulas partials, List<int[]> entries, double[] weights)
     implements Energy {
   static PotentialEnergy of(Equation equation) {
     Symbols symbols = equation.symbols();
@@ -49,7 +49,7 @@ record PotentialEnergy(
 
   @Override
   public Energy weighted(double[] diagonal) {
-    return new PotentialEnergy(symbols, gradient, curvature, entries, diagonal.clone());
+    return new PotentialEnergy(symbols, gradient, partials, entries, diagonal.clone());
   }
 
   @Override
@@ -74,7 +74,7 @@ record PotentialEnergy(
 
   @Override
   public Hessian hessian(double[] state, double[] parameters) {
-    double[][] values = curvature.values(inputs(Path.at(parameters, state)), 1);
+    double[][] values = partials.values(inputs(Path.at(parameters, state)), 1);
     double[][] matrix = new double[size()][size()];
     for (int i = 0; i < values.length; i++) {
       int[] entry = entries.get(i);

@@ -30,8 +30,8 @@ public final class MeshDomain implements Resolutions {
   private final int degree;
   private final List<String> names;
   private final Hierarchy hierarchy;
-  private final Census all;
-  private final Census fixed;
+  private final SimplexCounts all;
+  private final SimplexCounts fixed;
 
   /** The condition on each facet of the mesh as read; null for none, inside the domain. */
   private final Condition[] conditions;
@@ -64,8 +64,8 @@ public final class MeshDomain implements Resolutions {
         fixedFacets.add(file.mesh().facets()[facet]);
       }
     }
-    all = Census.of(file.mesh(), outside.cardinality());
-    fixed = Census.ofFacets(file.mesh(), fixedFacets);
+    all = SimplexCounts.of(file.mesh(), outside.cardinality());
+    fixed = SimplexCounts.ofFacets(file.mesh(), fixedFacets);
     Capacity.requireCount("the mesh", all.cells(), "cells", CELL_LIMIT);
   }
 
@@ -96,11 +96,11 @@ public final class MeshDomain implements Resolutions {
     double entries = new Elements(hierarchy.mesh(0), dimension, degree).entries();
     double perEntry = fields() * (BYTES_PER_FIELD_ENTRY + BYTES_PER_COUPLED_ENTRY * fields());
     double fill = dimension == 3 ? Math.pow(unknownsAt(level), 4.0 / 3) : 0;
-    Census census = all.after(level);
+    SimplexCounts counts = all.after(level);
     Capacity.requireMemory(
         level == 0 ? "the mesh" : "the mesh after " + level + " subdivisions",
-        census.cells() * entries * perEntry
-            + census.nodes(degree) * fields() * BYTES_PER_NODAL_VALUE
+        counts.cells() * entries * perEntry
+            + counts.nodes(degree) * fields() * BYTES_PER_NODAL_VALUE
             + fill * BYTES_PER_FILL);
     Condition[] onFacets = new Condition[hierarchy.mesh(level).facets().length];
     Arrays.setAll(onFacets, facet -> conditions[facet >> (level * (dimension - 1))]);

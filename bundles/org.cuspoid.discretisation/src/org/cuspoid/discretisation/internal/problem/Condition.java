@@ -31,7 +31,7 @@ public record Condition(int rank, Kind kind, Expression coefficient, List<Expres
   }
 
   /** Returns ∂u/∂n = 0, which adds nothing to the energy. */
-  public static Condition insulated(Symbols symbols) {
+  public static Condition zeroFlux(Symbols symbols) {
     return new Condition(-1, Kind.NEUMANN, symbols.constant(0), standard(symbols).values());
   }
 

@@ -47,7 +47,7 @@ final class Box {
   }
 
   /** Tells whether no length depends on a parameter. */
-  boolean isRigid() {
+  boolean isFixed() {
     for (Expression length : lengths) {
       if (!length.isConstant()) {
         return false;

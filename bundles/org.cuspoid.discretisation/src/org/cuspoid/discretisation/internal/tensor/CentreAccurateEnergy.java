@@ -52,10 +52,11 @@ record CentreAccurateEnergy(Energy energy, TensorSpace space, double[] weights)
 
   @Override
   public Hessian hessian(double[] state, double[] parameters) {
-    return new Purifying(energy.hessian(state, parameters), energy, parameters.clone());
+    return new NodallyRefined(energy.hessian(state, parameters), energy, parameters.clone());
   }
 
-  private record Purifying(Hessian hessian, Energy energy, double[] parameters) implements Hessian {
+  private record NodallyRefined(Hessian hessian, Energy energy, double[] parameters)
+      implements Hessian {
     @Override
     public void apply(double[] x, double[] product) {
       hessian.apply(x, product);

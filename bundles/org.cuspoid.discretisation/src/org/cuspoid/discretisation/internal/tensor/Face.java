@@ -59,7 +59,9 @@ final class Face {
     Expression formula = condition.values().get(0);
     if (condition.isNatural()) {
       formula =
-          spring(condition) > 0 ? formula.negated() : condition.outflow(space.symbols()).get(0);
+          robinStiffness(condition) > 0
+              ? formula.negated()
+              : condition.outflow(space.symbols()).get(0);
     }
     return formula.isZero()
         ? Optional.empty()
@@ -67,7 +69,7 @@ final class Face {
   }
 
   /** Returns the Robin coefficient if it belongs in the stiffness, as a positive constant does. */
-  static double spring(Condition condition) {
+  static double robinStiffness(Condition condition) {
     Expression coefficient = condition.coefficient();
     return coefficient.isConstant() ? Math.max(0, coefficient.value()) : 0;
   }

@@ -11,14 +11,14 @@ import org.cuspoid.discretisation.internal.Tolerances;
 record Rule(double[] nodes, double[] weights) {
   /** Returns the Gauss-Legendre rule with so many nodes. */
   static Rule legendre(int count) {
-    double[] centres = new double[count];
-    double[] links = new double[count + 1];
-    Arrays.fill(centres, 0.5);
-    links[0] = 1;
+    double[] alpha = new double[count];
+    double[] beta = new double[count + 1];
+    Arrays.fill(alpha, 0.5);
+    beta[0] = 1;
     for (int k = 1; k <= count; k++) {
-      links[k] = k / (2 * Math.sqrt(4.0 * k * k - 1));
+      beta[k] = k / (2 * Math.sqrt(4.0 * k * k - 1));
     }
-    return ofRecurrence(centres, links);
+    return ofRecurrence(alpha, beta);
   }
 
   /** Returns the Gauss-Lobatto rule with degree + 1 nodes, exactly symmetric. */
@@ -76,8 +76,8 @@ record Rule(double[] nodes, double[] weights) {
 
   /** Finds the recurrence of the measure's orthonormal polynomials, by Stieltjes's procedure. */
   private Rule toGauss(int count) {
-    double[] centres = new double[count];
-    double[] links = new double[count + 1];
+    double[] alpha = new double[count];
+    double[] beta = new double[count + 1];
     double[] previous = new double[nodes.length];
     double[] current = new double[nodes.length];
     Arrays.fill(current, 1);
@@ -88,36 +88,36 @@ record Rule(double[] nodes, double[] weights) {
         square += weights[q] * current[q] * current[q];
         moment += weights[q] * current[q] * current[q] * nodes[q];
       }
-      links[k] = Math.sqrt(square);
+      beta[k] = Math.sqrt(square);
       if (k < count) {
-        centres[k] = moment / square;
+        alpha[k] = moment / square;
         for (int q = 0; q < nodes.length; q++) {
-          double value = current[q] / links[k];
-          current[q] = (nodes[q] - centres[k]) * value - links[k] * previous[q];
+          double value = current[q] / beta[k];
+          current[q] = (nodes[q] - alpha[k]) * value - beta[k] * previous[q];
           previous[q] = value;
         }
       }
     }
-    return ofRecurrence(centres, links);
+    return ofRecurrence(alpha, beta);
   }
 
-  /** For links[k+1] pₖ₊₁ = (t − centres[k]) pₖ − links[k] pₖ₋₁ and p₀ = 1 / links[0]. */
-  private static Rule ofRecurrence(double[] centres, double[] links) {
-    int count = centres.length;
+  /** For beta[k+1] pₖ₊₁ = (t − alpha[k]) pₖ − beta[k] pₖ₋₁ and p₀ = 1 / beta[0]. */
+  private static Rule ofRecurrence(double[] alpha, double[] beta) {
+    int count = alpha.length;
     double[] points =
-        new EigenDecomposition(centres, Arrays.copyOfRange(links, 1, count)).getRealEigenvalues();
+        new EigenDecomposition(alpha, Arrays.copyOfRange(beta, 1, count)).getRealEigenvalues();
     Arrays.sort(points);
     double[] masses = new double[count];
     for (int i = 0; i < count; i++) {
       for (int step = 0; step < Tolerances.NODE_NEWTON_STEPS; step++) {
-        double[] p = {0, 1 / links[0]};
+        double[] p = {0, 1 / beta[0]};
         double[] slope = {0, 0};
         double squares = 0;
         for (int k = 0; k < count; k++) {
           squares += p[1] * p[1];
-          double shift = points[i] - centres[k];
-          advance(slope, (p[1] + shift * slope[1] - links[k] * slope[0]) / links[k + 1]);
-          advance(p, (shift * p[1] - links[k] * p[0]) / links[k + 1]);
+          double shift = points[i] - alpha[k];
+          advance(slope, (p[1] + shift * slope[1] - beta[k] * slope[0]) / beta[k + 1]);
+          advance(p, (shift * p[1] - beta[k] * p[0]) / beta[k + 1]);
         }
         points[i] -= p[1] / slope[1];
         // Christoffel's formula keeps tiny weights accurate, as eigenvectors would not.

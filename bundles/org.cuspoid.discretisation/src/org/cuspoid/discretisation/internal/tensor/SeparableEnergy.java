@@ -162,7 +162,8 @@ final class SeparableEnergy implements Energy {
     for (int side = 0; side < 2; side++) {
       int end = axis.free(axis.endNode(side));
       if (end >= 0) {
-        stiffness[pattern.slot(end, end)] += axis.endArea() * Face.spring(axis.ends().at(side));
+        stiffness[pattern.slot(end, end)] +=
+            axis.endArea() * Face.robinStiffness(axis.ends().at(side));
       }
     }
     return new TensorAxis(pattern, stiffness, Vectors.times(length, axis.freeWeights()));

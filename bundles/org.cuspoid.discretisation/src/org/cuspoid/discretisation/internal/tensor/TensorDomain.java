@@ -31,21 +31,21 @@ public final class TensorDomain implements Resolutions {
   private final Box box;
   private final int ballDimension;
   private final List<Ends> ends = new ArrayList<>();
-  private final Ladder ladder;
+  private final Level[] levels;
 
   private TensorDomain(
       Equation equation, List<String> bounds, int ballDimension, List<Boundary> boundaries) {
     this.equation = equation;
     this.ballDimension = ballDimension;
     box = new Box(equation.symbols(), bounds);
-    ladder = new Ladder(box, dimension(), ballDimension);
+    levels = Level.sequence(box, dimension(), ballDimension);
     Condition[] sides = new Condition[2 * dimension()];
     Arrays.fill(sides, Condition.standard(equation.symbols()));
     for (int rank = 0; rank < boundaries.size(); rank++) {
       assign(boundaries.get(rank), rank, sides);
     }
     if (ballDimension > 0) {
-      sides[0] = Condition.insulated(equation.symbols());
+      sides[0] = Condition.zeroFlux(equation.symbols());
     }
     for (int axis = 0; axis < dimension(); axis++) {
       ends.add(paired(sides[2 * axis], sides[2 * axis + 1], axis));
@@ -80,20 +80,20 @@ public final class TensorDomain implements Resolutions {
 
   @Override
   public int levels() {
-    return ladder.levels();
+    return levels.length;
   }
 
   @Override
   public long unknownsAt(int level) {
     return level < levels()
-        ? (long) unknowns(ladder.elements(level), ladder.degree(level))
+        ? (long) unknowns(levels[level].elements(), levels[level].degree())
         : Long.MAX_VALUE;
   }
 
   @Override
   public Discretisation level(int level) {
-    int[] elements = ladder.elements(level);
-    int degree = ladder.degree(level);
+    int[] elements = levels[level].elements();
+    int degree = levels[level].degree();
     String label = "degree " + degree + " on " + joined(elements);
     requireRoom("the resolution " + label, elements, degree);
     return make(label, elements, degree);
@@ -149,7 +149,7 @@ public final class TensorDomain implements Resolutions {
   }
 
   private boolean isSeparable() {
-    return equation.form() == Equation.Form.SOURCE && box.isRigid();
+    return equation.form() == Equation.Form.SOURCE && box.isFixed();
   }
 
   private Discretisation make(String label, int[] elements, int degree) {

@@ -128,7 +128,7 @@ record TensorSpace(
     if (degree() > 1) {
       double largest = 0;
       for (double[] field : nodal(state, parameters)) {
-        largest = Math.max(largest, new Peak(this, field).height());
+        largest = Math.max(largest, new MaxNorm(this, field).height());
       }
       return largest;
     }

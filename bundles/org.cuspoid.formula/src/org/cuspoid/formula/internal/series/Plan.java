@@ -76,7 +76,7 @@ public final class Plan {
   }
 
   private void compareSides(Registers below, Input[] inputs, int from, int count, Slot argument) {
-    Registers above = below.twin(slots);
+    Registers above = below.otherSide(slots);
     evaluateUniform(above, inputs, argument);
     evaluate(varying, above, inputs, from, count, argument);
     kinks.requireAgreement(below, above, count, argument);

@@ -10,7 +10,7 @@ final class Registers {
   private final int width;
   private final double[][][] values;
   private final double[][][] magnitudes;
-  private Registers twin;
+  private Registers otherSide;
 
   Registers(List<Slot> slots, List<Slot> measured, int width) {
     this.width = width;
@@ -39,7 +39,7 @@ final class Registers {
 
   /** Returns the second set of blocks, holding the values of some slots. */
   Registers copy(List<Slot> slots, Slot[] copied) {
-    Registers copy = twin(slots);
+    Registers copy = otherSide(slots);
     for (Slot slot : copied) {
       for (int k = 0; k <= slot.top; k++) {
         System.arraycopy(values(slot)[k], 0, copy.values(slot)[k], 0, width);
@@ -53,11 +53,11 @@ final class Registers {
   }
 
   /** Returns a second set of blocks, for the other side of a kink. */
-  Registers twin(List<Slot> slots) {
-    if (twin == null) {
-      twin = new Registers(slots, List.of(), width);
+  Registers otherSide(List<Slot> slots) {
+    if (otherSide == null) {
+      otherSide = new Registers(slots, List.of(), width);
     }
-    return twin;
+    return otherSide;
   }
 
   private double[][] blocks(Slot slot) {

@@ -41,8 +41,8 @@ final class Roots {
       if (moving != null && !moving.isEmpty()) {
         result = result == registers ? registers.copy(slots, outputs) : result;
         putLimits(
-            new Approach(slots, order, registers, point, moving, -1),
-            new Approach(slots, order, registers, point, moving, 1),
+            new OneSidedLimit(slots, order, registers, point, moving, -1),
+            new OneSidedLimit(slots, order, registers, point, moving, 1),
             result,
             point);
       }
@@ -71,7 +71,7 @@ final class Roots {
     return variables;
   }
 
-  private void putLimits(Approach below, Approach above, Registers result, int point) {
+  private void putLimits(OneSidedLimit below, OneSidedLimit above, Registers result, int point) {
     for (Slot output : outputs) {
       double[][] series = result.values(output);
       for (int k = 0; k < series.length; k++) {

@@ -92,7 +92,7 @@ final class Lexer {
       case ')', ']', '}' -> Kind.CLOSE;
       case '|', '∣' -> Kind.BAR;
       case ',' -> Kind.COMMA;
-      default -> throw fault(Mends.forCharacter(c), start);
+      default -> throw fault(Suggestions.forCharacter(c), start);
     };
   }
 

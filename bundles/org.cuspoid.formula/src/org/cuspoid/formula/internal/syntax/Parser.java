@@ -217,11 +217,11 @@ public final class Parser {
 
   private String unknown(Token token) {
     if (tokens.at(Kind.OPEN)) {
-      return Mends.forFunction(token.text(), vocabulary.names());
+      return Suggestions.forFunction(token.text(), vocabulary.names());
     }
     return token.kind() == Kind.BUILT_IN
         ? "after a prefix only the constants pi, e and tau are known; write a declared name alone"
-        : Mends.forName(token.text(), vocabulary.names());
+        : Suggestions.forName(token.text(), vocabulary.names());
   }
 
   private Node declared(List<String> matches, Token token) {

@@ -74,7 +74,7 @@ final class MinimumDegree {
         int hash = sum(elements[clique[k]]) + sum(neighbours[clique[k]]);
         keys[k] = (long) hash << Integer.SIZE | clique[k];
       }
-      mergeTwins(keys);
+      mergeIndistinguishable(keys);
       for (int k = 0; k < clique.length; k++) {
         int i = clique[k];
         if (weight[i] > 0) {
@@ -162,7 +162,7 @@ final class MinimumDegree {
   }
 
   /** Lists keep their order when pruned, so equal sets are equal lists. */
-  private void mergeTwins(long[] keys) {
+  private void mergeIndistinguishable(long[] keys) {
     Arrays.sort(keys);
     for (int a = 0; a < keys.length; a++) {
       int i = (int) keys[a];

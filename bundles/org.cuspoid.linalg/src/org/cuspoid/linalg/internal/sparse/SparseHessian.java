@@ -52,7 +52,7 @@ public final class SparseHessian implements Hessian, Pencil {
     if (Math.min(count, size()) <= 0) {
       return new Spectrum(shifted(0).negatives(), new double[0], new double[0][]);
     }
-    return new CountedSpectrum(this, Math.min(count, size()), tolerance).find(start);
+    return new InverseIteration(this, Math.min(count, size()), tolerance).find(start);
   }
 
   /** Returns the solver of H − shift W. */

@@ -34,10 +34,10 @@ record AxisModes(
     boolean fast = axis.size() > Tolerances.LARGEST_MATRIX_TRANSFORM;
     double[][] modes = new double[fast ? Tolerances.MOST_AXIS_MODES : axis.size()][];
     for (int k = 0; k < modes.length; k++) {
-      modes[k] = uniform.waves().row(k);
+      modes[k] = uniform.modes().row(k);
     }
     return new AxisModes(
-        uniform.values(), modes, fast ? uniform.waves().fastMaps() : products(modes));
+        uniform.values(), modes, fast ? uniform.modes().fastMaps() : products(modes));
   }
 
   private static AxisModes diagonalise(Axis axis) {

@@ -60,7 +60,7 @@ public final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
       return direct().spectrum(count, start, tolerance);
     }
     try {
-      return new ModalSpectrum(split(), tolerance, work).find(this, Math.clamp(count, 1, size()));
+      return new Davidson(split(), tolerance, work).find(this, Math.clamp(count, 1, size()));
     } catch (StallException stall) {
       return direct(stall).spectrum(count, start, tolerance);
     }

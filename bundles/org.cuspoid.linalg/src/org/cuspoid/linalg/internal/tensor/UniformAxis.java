@@ -2,14 +2,14 @@ package org.cuspoid.linalg.internal.tensor;
 
 import java.util.Optional;
 import org.cuspoid.linalg.internal.Tolerances;
-import org.cuspoid.linalg.internal.transform.Waves;
+import org.cuspoid.linalg.internal.transform.TrigMatrix;
 
 /**
- * An axis of central differences, whose modes are waves.
+ * An axis of central differences, whose modes are sines and cosines.
  *
- * @param values the eigenvalues, ascending, one per row of the waves
+ * @param values the eigenvalues, ascending, one per row of the modes
  */
-record UniformAxis(double[] values, Waves waves) {
+record UniformAxis(double[] values, TrigMatrix modes) {
   /** Recognises Dirichlet, Neumann and periodic ends. */
   static Optional<UniformAxis> of(Axis axis) {
     int size = axis.size();
@@ -27,14 +27,15 @@ record UniformAxis(double[] values, Waves waves) {
         return Optional.empty();
       }
     }
-    Waves waves = periodic ? periodic(size, spacing) : bounded(size, spacing, freeStart, freeEnd);
+    TrigMatrix modes =
+        periodic ? periodic(size, spacing) : bounded(size, spacing, freeStart, freeEnd);
     double[] values = new double[size];
     for (int k = 0; k < size; k++) {
-      int frequency = Math.min(waves.frequencies()[k], waves.period() - waves.frequencies()[k]);
-      double sine = Math.sin(Math.PI * frequency / waves.period());
+      int frequency = Math.min(modes.frequencies()[k], modes.period() - modes.frequencies()[k]);
+      double sine = Math.sin(Math.PI * frequency / modes.period());
       values[k] = 4 * coupling / spacing * sine * sine;
     }
-    return Optional.of(new UniformAxis(values, waves));
+    return Optional.of(new UniformAxis(values, modes));
   }
 
   private static boolean isRow(Axis axis, int i, double share, double coupling, boolean periodic) {
@@ -54,7 +55,7 @@ record UniformAxis(double[] values, Waves waves) {
     return Math.abs(value - ideal) <= Tolerances.UNIFORMITY * Math.abs(ideal);
   }
 
-  private static Waves periodic(int size, double spacing) {
+  private static TrigMatrix periodic(int size, double spacing) {
     int[] positions = new int[size];
     int[] frequencies = new int[size];
     double[] scales = new double[size];
@@ -63,10 +64,10 @@ record UniformAxis(double[] values, Waves waves) {
       frequencies[k] = k % 2 == 0 ? k / 2 : size - 1 - k / 2;
       scales[k] = 1 / Math.sqrt(size * spacing);
     }
-    return new Waves(size, positions, frequencies, scales, 1, 1);
+    return new TrigMatrix(size, positions, frequencies, scales, 1, 1);
   }
 
-  private static Waves bounded(int size, double spacing, boolean freeStart, boolean freeEnd) {
+  private static TrigMatrix bounded(int size, double spacing, boolean freeStart, boolean freeEnd) {
     int first = freeStart ? 0 : 1;
     int cells = size + first - (freeEnd ? 1 : 0);
     boolean mixed = freeStart != freeEnd;
@@ -80,6 +81,6 @@ record UniformAxis(double[] values, Waves waves) {
       double meanSquare = 2 * frequencies[k] % period == 0 ? 1 : 0.5;
       scales[k] = 1 / Math.sqrt(meanSquare * cells * spacing);
     }
-    return new Waves(period, positions, frequencies, scales, 1 - first, first);
+    return new TrigMatrix(period, positions, frequencies, scales, 1 - first, first);
   }
 }

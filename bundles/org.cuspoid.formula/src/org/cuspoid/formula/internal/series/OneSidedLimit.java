@@ -9,7 +9,7 @@ import org.cuspoid.formula.internal.graph.Operation;
 import org.cuspoid.formula.internal.graph.Partials;
 
 /** The series of a plan at one point, as some variables approach their values from one side. */
-final class Approach {
+final class OneSidedLimit {
   private final Registers registers;
   private final int point;
   private final int side;
@@ -17,7 +17,8 @@ final class Approach {
   private final boolean[] moves;
 
   /** Evaluates the slots, which the registers hold at the point itself; the side is ±1. */
-  Approach(List<Slot> slots, int order, Registers registers, int point, BitSet moving, int side) {
+  OneSidedLimit(
+      List<Slot> slots, int order, Registers registers, int point, BitSet moving, int side) {
     this.registers = registers;
     this.point = point;
     this.side = side;

@@ -7,11 +7,11 @@ import org.cuspoid.linalg.internal.dense.Rows;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /**
- * Multiplies by {@link Waves} through a Fourier transform. The matrix is real, so one complex
+ * Multiplies by {@link TrigMatrix} through a Fourier transform. The matrix is real, so one complex
  * sequence carries two lines.
  */
-final class WaveMap extends LineMap {
-  private final Waves waves;
+final class FftMap extends LineMap {
+  private final TrigMatrix matrix;
   private final Fourier fourier;
   private final Pool spectra;
   private final Pool results;
@@ -21,9 +21,9 @@ final class WaveMap extends LineMap {
   /** The rows of the Fourier transform that inputs, or outputs, sit at, and their factors. */
   record Side(int[] rows, double[] scales) {}
 
-  WaveMap(Waves waves, Fourier fourier, Pool spectra, Side input, Side output) {
+  FftMap(TrigMatrix matrix, Fourier fourier, Pool spectra, Side input, Side output) {
     super(input.rows.length, output.rows.length, 2 * WIDTH);
-    this.waves = waves;
+    this.matrix = matrix;
     this.fourier = fourier;
     this.spectra = spectra;
     this.input = input;
@@ -38,9 +38,9 @@ final class WaveMap extends LineMap {
     double[][] imaginary = load(in, middle, to);
     fourier.transform(real, imaginary);
     double[][] rows = results.take();
-    combine(real, imaginary, waves.sine(), rows);
+    combine(real, imaginary, matrix.sine(), rows);
     scatter(rows, from, middle, out);
-    combine(imaginary, real, -waves.sine(), rows);
+    combine(imaginary, real, -matrix.sine(), rows);
     scatter(rows, middle, to, out);
     results.giveBack(rows);
     spectra.giveBack(real);
@@ -66,8 +66,8 @@ final class WaveMap extends LineMap {
     double[][] terms = new double[4][];
     for (int k = 0; k < rows.length; k++) {
       int plus = output.rows[k];
-      int minus = (waves.period() - plus) % waves.period();
-      weights[0] = waves.cosine() * output.scales[k] / 2;
+      int minus = (matrix.period() - plus) % matrix.period();
+      weights[0] = matrix.cosine() * output.scales[k] / 2;
       weights[1] = weights[0];
       weights[2] = sine * output.scales[k] / 2;
       weights[3] = -weights[2];

@@ -18,7 +18,7 @@ import org.cuspoid.linalg.provisional.Vectors;
  * none was missed: the inertia of H − σ W counts the eigenvalues below σ, and the search goes on
  * until it holds as many as lie between the ends of its window.
  */
-final class CountedSpectrum {
+final class InverseIteration {
   private final SparseHessian hessian;
   private final Subspace space;
   private final int count;
@@ -33,7 +33,7 @@ final class CountedSpectrum {
   /** The eigenvalues in [−radius, radius]: how many there are, and how many lie below. */
   private record Window(double radius, int below, int inside) {}
 
-  CountedSpectrum(SparseHessian hessian, int count, double tolerance) {
+  InverseIteration(SparseHessian hessian, int count, double tolerance) {
     this.hessian = hessian;
     this.count = count;
     this.tolerance =

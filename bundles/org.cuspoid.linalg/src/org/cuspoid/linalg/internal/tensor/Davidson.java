@@ -15,7 +15,7 @@ import org.cuspoid.linalg.provisional.Vectors;
  * symmetry class can be absent. Ritz values bound the eigenvalues from above, and {@link
  * EigenvalueBounds} from below; together they prove the count.
  */
-final class ModalSpectrum {
+final class Davidson {
   private final ModalSplit split;
   private final double[] work;
   private final double tolerance;
@@ -26,7 +26,7 @@ final class ModalSpectrum {
 
   private final List<double[]> rows = new ArrayList<>();
 
-  ModalSpectrum(ModalSplit split, double tolerance, double[] work) {
+  Davidson(ModalSplit split, double tolerance, double[] work) {
     this.split = split;
     this.tolerance =
         Math.clamp(tolerance, Tolerances.TIGHTEST_DAVIDSON, Tolerances.LOOSEST_EIGENVECTOR);

@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.cuspoid.formula.provisional.Spellings;
 
 /** Guesses what the user meant by something that cannot be read. */
-final class Mends {
+final class Suggestions {
   private static final int LISTED_NAMES = 20;
   private static final int LONGEST_COMPARED = 100;
   private static final int SOFT_HYPHEN = 0xAD;
 
-  private Mends() {}
+  private Suggestions() {}
 
   static String forCharacter(int c) {
     int type = Character.getType(c);

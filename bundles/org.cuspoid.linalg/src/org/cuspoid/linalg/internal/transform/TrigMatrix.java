@@ -12,7 +12,7 @@ import java.util.Arrays;
  * @param cosine A
  * @param sine B
  */
-public record Waves(
+public record TrigMatrix(
     int period, int[] positions, int[] frequencies, double[] scales, double cosine, double sine) {
   /** Returns row k. */
   public double[] row(int k) {
@@ -30,10 +30,10 @@ public record Waves(
     Pool pool = new Pool(fourier.rows(), Fourier.WIDTH);
     double[] ones = new double[scales.length];
     Arrays.fill(ones, 1);
-    WaveMap.Side nodes = new WaveMap.Side(positions, ones);
-    WaveMap.Side modes = new WaveMap.Side(frequencies, scales);
+    FftMap.Side nodes = new FftMap.Side(positions, ones);
+    FftMap.Side modes = new FftMap.Side(frequencies, scales);
     return new LineMap[] {
-      new WaveMap(this, fourier, pool, nodes, modes), new WaveMap(this, fourier, pool, modes, nodes)
+      new FftMap(this, fourier, pool, nodes, modes), new FftMap(this, fourier, pool, modes, nodes)
     };
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.cuspoid.discretisation.internal.Tolerances;
 import org.cuspoid.linalg.provisional.Vectors;
 
-/** Finds max |u| of a high-order interpolant, by climbing from its highest nodes. */
-final class Peak {
+/** Finds max |u| of a high-order interpolant, by a coordinate search from its highest nodes. */
+final class MaxNorm {
   private final List<Axis> axes;
   private final Lattice nodes;
   private final double[] values;
@@ -14,7 +14,7 @@ final class Peak {
   private final int[] firstNodes;
   private final double[][] basis;
 
-  Peak(TensorSpace space, double[] values) {
+  MaxNorm(TensorSpace space, double[] values) {
     axes = space.axes();
     nodes = space.nodes();
     this.values = values;
@@ -31,27 +31,27 @@ final class Peak {
     if (!(highest > 0 && Double.isFinite(highest))) {
       return highest;
     }
-    List<Integer> summits = new ArrayList<>();
+    List<Integer> peaks = new ArrayList<>();
     for (int node = 0; node < values.length; node++) {
-      if (Math.abs(values[node]) >= Tolerances.LEAST_PEAK_SHARE * highest && isSummit(node)) {
-        summits.add(node);
+      if (Math.abs(values[node]) >= Tolerances.LEAST_PEAK_SHARE * highest && isLocalMaximum(node)) {
+        peaks.add(node);
       }
     }
-    summits.sort((a, b) -> Double.compare(Math.abs(values[b]), Math.abs(values[a])));
+    peaks.sort((a, b) -> Double.compare(Math.abs(values[b]), Math.abs(values[a])));
     double last = Double.POSITIVE_INFINITY;
-    int climbs = 0;
-    for (int node : summits) {
-      // Summits of equal height are mirror images, or lie along one ridge.
+    int searches = 0;
+    for (int node : peaks) {
+      // Peaks of equal height are mirror images, or lie along one ridge.
       if (Math.abs(values[node]) < last * (1 - Tolerances.PEAK_HEIGHT_ERROR)
-          && climbs++ < Tolerances.MOST_PEAKS) {
+          && searches++ < Tolerances.MOST_PEAKS) {
         last = Math.abs(values[node]);
-        highest = Math.max(highest, climb(node));
+        highest = Math.max(highest, maximise(node));
       }
     }
     return highest;
   }
 
-  private boolean isSummit(int node) {
+  private boolean isLocalMaximum(int node) {
     double height = Math.abs(values[node]);
     for (int a = 0; a < strides.length; a++) {
       int index = nodes.index(node, a);
@@ -64,12 +64,12 @@ final class Peak {
   }
 
   /** Moves along one axis at a time to the top of a parabola through three samples. */
-  private double climb(int node) {
+  private double maximise(int node) {
     double[] position = new double[strides.length];
-    double[] reach = new double[strides.length];
+    double[] steps = new double[strides.length];
     for (int a = 0; a < position.length; a++) {
       position[a] = axes.get(a).nodes()[nodes.index(node, a)];
-      reach[a] = 0.5 / axes.get(a).nodes().length;
+      steps[a] = 0.5 / axes.get(a).nodes().length;
       moveTo(a, position[a]);
     }
     double height = Math.abs(values[node]);
@@ -77,15 +77,15 @@ final class Peak {
     for (int sweep = 0; sweep < Tolerances.PEAK_SWEEPS && idle < 2; sweep++) {
       double before = height;
       for (int a = 0; a < position.length; a++) {
-        height = improve(a, position, reach, height);
+        height = improve(a, position, steps, height);
       }
       idle = height <= before * (1 + Tolerances.PEAK_HEIGHT_ERROR) ? idle + 1 : 0;
     }
     return height;
   }
 
-  private double improve(int axis, double[] position, double[] reach, double height) {
-    double step = reach[axis];
+  private double improve(int axis, double[] position, double[] steps, double height) {
+    double step = steps[axis];
     double centre = Math.clamp(position[axis], step, 1 - step);
     double middle = centre == position[axis] ? height : heightAt(axis, centre);
     double left = heightAt(axis, centre - step);
@@ -94,12 +94,12 @@ final class Peak {
     double shift = bend < 0 ? (left - right) / (2 * bend) : Math.signum(right - left);
     double target = Math.clamp(centre + step * Math.clamp(shift, -2, 2), 0, 1);
     double reached = heightAt(axis, target);
-    reach[axis] *= Tolerances.LEAST_PEAK_STEP_RATIO;
+    steps[axis] *= Tolerances.LEAST_PEAK_STEP_RATIO;
     if (reached <= height) {
       moveTo(axis, position[axis]);
       return height;
     }
-    reach[axis] = Math.clamp(Math.abs(target - position[axis]), reach[axis], step);
+    steps[axis] = Math.clamp(Math.abs(target - position[axis]), steps[axis], step);
     position[axis] = target;
     return reached;
   }
