@@ -67,10 +67,10 @@ public final class Tolerances {
   /** A factorisation with fewer multiplications is not worth waking another thread for. */
   public static final double LEAST_PARALLEL_WORK = 2e6;
 
-  /** Nor is the update of a front with fewer columns. */
+  /** The update of a front with fewer columns is not worth waking another thread for. */
   public static final int LEAST_PARALLEL_FRONT = 256;
 
-  /** Nor is a transform of fewer entries. */
+  /** A transform of fewer entries is not worth waking another thread for. */
   public static final int LEAST_PARALLEL_TRANSFORM = 1 << 14;
 
   /** Looser eigenvectors give values too rough to prove that none was missed. */
@@ -196,7 +196,7 @@ public final class Tolerances {
   /** Covers rounding, and takes in eigenvalues that tie with the end of an interval. */
   public static final double ENCLOSURE_MARGIN = 1e-10;
 
-  /** Where no enclosure is narrow, eigenvectors this good keep that promise. */
+  /** Where no enclosure is narrow, eigenvectors this good give an estimate its three digits. */
   public static final double ESTIMATE_ERROR = 1e-4;
 
   /** Components this near in size tie, so that noise cannot flip the sign of a vector. */

@@ -27,7 +27,6 @@ public final class Formulas {
     MAGNITUDE
   }
 
-  /** Compiles the expressions. */
   public Formulas(List<Expression> expressions) {
     this.expressions = List.copyOf(expressions);
     program = new Program(expressions);

@@ -18,7 +18,14 @@ public record Sampling(int width, int[] columns, double[] values) {
 
       @Override
       public void read(int k, int from, int count, double[] block) {
-        multiply(series[k], from, count, block);
+        double[] nodal = series[k];
+        for (int i = 0, entry = from * width; i < count; i++) {
+          double sum = 0;
+          for (int j = 0; j < width; j++, entry++) {
+            sum += values[entry] * nodal[columns[entry]];
+          }
+          block[i] = sum;
+        }
       }
 
       @Override
@@ -42,16 +49,6 @@ public record Sampling(int width, int[] columns, double[] values) {
       for (int j = 0; j < width; j++, entry++) {
         nodal[columns[entry]] += weighted * (absolute ? Math.abs(values[entry]) : values[entry]);
       }
-    }
-  }
-
-  private void multiply(double[] nodal, int from, int count, double[] block) {
-    for (int i = 0, entry = from * width; i < count; i++) {
-      double sum = 0;
-      for (int j = 0; j < width; j++, entry++) {
-        sum += values[entry] * nodal[columns[entry]];
-      }
-      block[i] = sum;
     }
   }
 }

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** A type of element, by its number in Gmsh's files. */
 record ElementType(Shape shape, int nodes) {
+  static final String SUPPORTED = "only triangles and tetrahedra of order 1 or 2 are supported";
+
   private static final ElementType[] TYPES = new ElementType[37];
 
   static {

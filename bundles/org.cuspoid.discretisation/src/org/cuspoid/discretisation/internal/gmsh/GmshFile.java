@@ -87,10 +87,8 @@ public final class GmshFile {
     for (ElementType type : counts.keySet()) {
       if (!type.isSupported()) {
         throw new MalformedMeshException(
-            "it holds "
-                + contents()
-                + ", but only triangles and tetrahedra of order 1 or 2 are supported; mesh it"
-                + " without Recombine, and with -order 1 or 2");
+            "it holds %s, but %s; mesh it without Recombine, and with -order 1 or 2"
+                .formatted(contents(), ElementType.SUPPORTED));
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.cuspoid.discretisation.internal.gmsh;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -125,9 +126,7 @@ public final class GmshReader {
 
   private void entities(boolean partitioned) {
     int[] counts = new int[DIMENSIONS];
-    for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
-      counts[dimension] = in.count(in.size());
-    }
+    Arrays.setAll(counts, dimension -> in.count(in.size()));
     solid |= counts[3] > 0;
     for (int dimension = 0; dimension < DIMENSIONS; dimension++) {
       for (int i = 0; i < counts[dimension]; i++) {
@@ -149,9 +148,7 @@ public final class GmshReader {
     }
     skipReals(dimension == 0 ? 3 : 6);
     int[] groups = integers(in.size());
-    for (int i = 0; i < groups.length; i++) {
-      groups[i] = Math.abs(groups[i]);
-    }
+    Arrays.setAll(groups, i -> Math.abs(groups[i]));
     if (dimension > 0) {
       integers(in.size());
     }
@@ -225,9 +222,7 @@ public final class GmshReader {
   private void legacyElement(int number, ElementType type, int tagCount) {
     int[] tags = integers(tagCount);
     long[] nodes = new long[type.nodes()];
-    for (int i = 0; i < nodes.length; i++) {
-      nodes[i] = in.integer();
-    }
+    Arrays.setAll(nodes, i -> in.integer());
     // After the group and the entity come a count of partitions, and the owner first.
     if (tags.length > 3 && tags[2] > 0 && tags[3] > 0) {
       partitions.add(tags[3]);
@@ -241,11 +236,8 @@ public final class GmshReader {
     ElementType type = ElementType.of(number);
     if (type == null) {
       throw in.damaged(
-          "after "
-              + file.contents()
-              + " comes the element type "
-              + number
-              + ", but only triangles and tetrahedra of order 1 or 2 are supported");
+          "after %s comes the element type %s, but %s"
+              .formatted(file.contents(), number, ElementType.SUPPORTED));
     }
     return type;
   }
@@ -265,17 +257,13 @@ public final class GmshReader {
 
   private int[] integers(long count) {
     int[] values = new int[in.count(count)];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = in.integer();
-    }
+    Arrays.setAll(values, i -> in.integer());
     return values;
   }
 
   private long[] sizes(int count) {
     long[] values = new long[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = in.size();
-    }
+    Arrays.setAll(values, i -> in.size());
     return values;
   }
 

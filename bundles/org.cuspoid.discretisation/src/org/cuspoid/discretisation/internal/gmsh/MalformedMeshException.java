@@ -4,7 +4,6 @@ package org.cuspoid.discretisation.internal.gmsh;
 public final class MalformedMeshException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Creates an exception. */
   public MalformedMeshException(String message) {
     super(message);
   }

@@ -21,15 +21,12 @@ public record Equation(Form form, Expression expression, Symbols symbols) {
     }
   }
 
-  /** Reads the formula. */
   public static Equation read(Form form, String formula, Symbols symbols) {
     return new Equation(
         form, symbols.parse(formula, Reach.GRADIENTS, Part.EQUATION, -1, form.label), symbols);
   }
 
-  /**
-   * Returns a Lagrangian |∇u|²/2 − F as the source F', for the fast solvers; else this equation.
-   */
+  /** Returns a Lagrangian |∇u|²/2 − F as the source F', for the fast solvers; or else itself. */
   public Equation simplest() {
     if (form != Form.LAGRANGIAN || symbols.fields().size() > 1) {
       return this;

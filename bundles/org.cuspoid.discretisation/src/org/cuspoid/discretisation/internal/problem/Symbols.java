@@ -92,9 +92,7 @@ public final class Symbols {
     return parameters().size() + axis;
   }
 
-  /**
-   * Returns the index of a field, as component 0, or of its derivative along axis component − 1.
-   */
+  /** Returns the index of a field (component 0), or of its derivative on axis component − 1. */
   public int component(int field, int component) {
     return coordinate(dimension()) + component * fields().size() + field;
   }

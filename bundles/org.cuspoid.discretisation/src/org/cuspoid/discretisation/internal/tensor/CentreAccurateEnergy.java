@@ -90,9 +90,7 @@ record CentreAccurateEnergy(Energy energy, TensorSpace space, double[] weights)
      */
     private double iterate(double[][] vectors) {
       double[][] columns = new double[vectors.length][];
-      for (int k = 0; k < columns.length; k++) {
-        columns[k] = energy.mass(vectors[k], parameters);
-      }
+      Arrays.setAll(columns, k -> energy.mass(vectors[k], parameters));
       BorderedSolver solver = hessian.border(columns);
       double change = 0;
       for (int k = 0; k < vectors.length; k++) {

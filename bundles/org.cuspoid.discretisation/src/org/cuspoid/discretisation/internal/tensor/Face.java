@@ -51,9 +51,7 @@ final class Face {
     }
   }
 
-  /**
-   * Returns the face at the low end of an axis, side 0, or the high end, unless it adds nothing.
-   */
+  /** Returns the face at the low end of an axis, side 0, or the high end, if it adds a load. */
   static Optional<Face> of(TensorSpace space, int normal, int side) {
     Condition condition = space.axes().get(normal).ends().at(side);
     Expression formula = condition.values().get(0);

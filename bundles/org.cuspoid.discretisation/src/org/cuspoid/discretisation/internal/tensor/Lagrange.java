@@ -1,13 +1,9 @@
 package org.cuspoid.discretisation.internal.tensor;
 
 /** The polynomials that are 1 at one node and 0 at the others, in barycentric form. */
-final class Lagrange {
-  private final double[] nodes;
-  private final double[] weights;
-
+record Lagrange(double[] nodes, double[] weights) {
   Lagrange(double[] nodes) {
-    this.nodes = nodes;
-    weights = new double[nodes.length];
+    this(nodes, new double[nodes.length]);
     // A quarter of the interval is its capacity, which keeps the products near 1.
     double capacity = (nodes[nodes.length - 1] - nodes[0]) / 4;
     for (int i = 0; i < nodes.length; i++) {

@@ -31,9 +31,7 @@ record Lattice(double[][] axes) {
     return new Lattice(reduced);
   }
 
-  /**
-   * Returns where the points of a {@link #face} lie in this lattice, given its index on the axis.
-   */
+  /** Returns where the points of the {@link #face} with this index lie in this lattice. */
   int[] facePoints(int axis, int index) {
     int stride = stride(axis);
     int[] points = new int[size() / axes[axis].length];

@@ -127,7 +127,7 @@ public final class Graph {
           0,
           0);
     }
-    Node node = new Node(nodes.size(), operation, a, b, number);
+    Node node = Node.of(nodes.size(), operation, a, b, number);
     Node known = nodes.putIfAbsent(node, node);
     return known == null ? node : known;
   }

@@ -2,37 +2,27 @@ package org.cuspoid.formula.internal.graph;
 
 import java.util.BitSet;
 
-/** One operation in a {@link Graph}. Nodes are ordered by age, so arguments come first. */
-public final class Node implements Comparable<Node> {
-  private final int id;
-  private final Operation operation;
-  private final Node first;
-  private final Node second;
-  private final double number;
-  private final BitSet variables;
-
-  Node(int id, Operation operation, Node first, Node second, double number) {
-    this.id = id;
-    this.operation = operation;
-    this.first = first;
-    this.second = second;
-    this.number = number;
+/**
+ * One operation in a {@link Graph}. Nodes are ordered by age, so arguments come first.
+ *
+ * @param number a constant's value, a variable's index or a power's number of logarithms
+ * @param variables those that occur; the set is shared and must not be changed
+ */
+public record Node(
+    int id, Operation operation, Node first, Node second, double number, BitSet variables)
+    implements Comparable<Node> {
+  static Node of(int id, Operation operation, Node first, Node second, double number) {
     if (first != null && (second == null || second.isConstant())) {
-      variables = first.variables;
-    } else {
-      variables = new BitSet();
-      if (operation == Operation.VARIABLE) {
-        variables.set((int) number);
-      } else if (first != null) {
-        variables.or(first.variables);
-        variables.or(second.variables);
-      }
+      return new Node(id, operation, first, second, number, first.variables);
     }
-  }
-
-  /** Returns what the node computes. */
-  public Operation operation() {
-    return operation;
+    BitSet variables = new BitSet();
+    if (operation == Operation.VARIABLE) {
+      variables.set((int) number);
+    } else if (first != null) {
+      variables.or(first.variables);
+      variables.or(second.variables);
+    }
+    return new Node(id, operation, first, second, number, variables);
   }
 
   /** Returns the number of arguments. */
@@ -43,11 +33,6 @@ public final class Node implements Comparable<Node> {
   /** Returns argument 0 or 1, or null if there is none. */
   public Node argument(int index) {
     return index == 0 ? first : second;
-  }
-
-  /** Returns a constant's value, a variable's index or a power's number of logarithms. */
-  public double number() {
-    return number;
   }
 
   /** Tells whether this is a number. */
@@ -63,11 +48,6 @@ public final class Node implements Comparable<Node> {
   /** Tells whether the variable occurs. */
   public boolean dependsOn(int variable) {
     return variables.get(variable);
-  }
-
-  /** Returns the variables that occur. The set is shared and must not be changed. */
-  public BitSet variables() {
-    return variables;
   }
 
   @Override

@@ -40,8 +40,13 @@ public final class Plan {
       outputs[i] = schedule.slot(results.get(i));
       outputs[i].spread = true;
     }
-    uniform = select(true);
-    varying = select(false);
+    List<Slot> once = new ArrayList<>();
+    List<Slot> perPoint = new ArrayList<>();
+    for (Slot slot : slots) {
+      (slot.uniform ? once : perPoint).add(slot);
+    }
+    uniform = once.toArray(new Slot[0]);
+    varying = perPoint.toArray(new Slot[0]);
     kinks = new Kinks(magnitudes ? List.of() : slots, outputs);
     roots = new Roots(magnitudes ? List.of() : slots, outputs, order);
     int arrays = 1;
@@ -129,15 +134,5 @@ public final class Plan {
         output.write(i, k, from, count, series[k]);
       }
     }
-  }
-
-  private Slot[] select(boolean wantUniform) {
-    List<Slot> selected = new ArrayList<>();
-    for (Slot slot : slots) {
-      if (slot.uniform == wantUniform) {
-        selected.add(slot);
-      }
-    }
-    return selected.toArray(new Slot[0]);
   }
 }

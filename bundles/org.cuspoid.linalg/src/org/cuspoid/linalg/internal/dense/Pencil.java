@@ -1,12 +1,11 @@
 package org.cuspoid.linalg.internal.dense;
 
-/** The two matrices of the eigenproblem H v = μ W v. */
-public interface Pencil {
+import org.cuspoid.linalg.Hessian;
+
+/** A Hessian that can also apply the mass of its eigenproblem H v = μ W v. */
+public interface Pencil extends Hessian {
   /** Returns the number of unknowns. */
   int size();
-
-  /** Writes H x. */
-  void apply(double[] x, double[] product);
 
   /** Writes W x. */
   void applyMass(double[] x, double[] product);

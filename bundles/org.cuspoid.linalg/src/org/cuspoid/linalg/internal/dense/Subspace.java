@@ -11,7 +11,6 @@ public final class Subspace {
   private double[][] basis = new double[0][];
   private double[][] projection = new double[0][];
 
-  /** Starts empty. */
   public Subspace(Pencil pencil) {
     this.pencil = pencil;
     work = new double[pencil.size()];

@@ -51,10 +51,8 @@ final class InverseIteration {
       for (int k = space.dimension(); k < wanted; k++) {
         addRandom(shifts.getFirst());
       }
-      Optional<Eigenpairs> found =
-          space.dimension() < wanted
-              ? Optional.empty()
-              : improve(round % Tolerances.ROUNDS_PER_SHIFT == 0);
+      boolean slow = round % Tolerances.ROUNDS_PER_SHIFT == 0;
+      Optional<Eigenpairs> found = space.dimension() < wanted ? Optional.empty() : improve(slow);
       if (found.isPresent() && isComplete(found.get())) {
         return new Spectrum(window.below(), found.get().values(), found.get().vectors());
       }
@@ -74,11 +72,8 @@ final class InverseIteration {
       space.restart(ritz, ritz.firstNearestZero(kept), kept);
     }
     double beyond = radius(ritz, Math.min(wanted + 1, values.length));
-    double attainable =
-        Math.min(
-                Tolerances.UNREFINED_ERROR * beyond,
-                Tolerances.EIGENVECTOR_NOISE * rounding(vectors))
-            / beyond;
+    double noise = Tolerances.EIGENVECTOR_NOISE * rounding(vectors);
+    double attainable = Math.min(Tolerances.UNREFINED_ERROR * beyond, noise) / beyond;
     double[][] moves = new double[wanted][];
     double worst = 0;
     double slowest = 0;
@@ -101,9 +96,8 @@ final class InverseIteration {
     }
     if (slow) {
       double spread = values[first + wanted - 1] - values[first];
-      addShift(
-          slowest * (1 - Tolerances.SHIFT_OFFSET)
-              - Math.copySign(Tolerances.SHIFT_OFFSET_IN_SPREAD * spread, slowest));
+      double offset = Math.copySign(Tolerances.SHIFT_OFFSET_IN_SPREAD * spread, slowest);
+      addShift(slowest * (1 - Tolerances.SHIFT_OFFSET) - offset);
     }
     if (wanted < values.length && beyond <= radius + Tolerances.INERTIA_NOISE * rounding(vectors)) {
       // Eigenvalues that tie to rounding cannot be told apart, so they are wanted together.

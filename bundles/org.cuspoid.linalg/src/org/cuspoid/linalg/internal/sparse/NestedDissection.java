@@ -1,5 +1,6 @@
 package org.cuspoid.linalg.internal.sparse;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.cuspoid.linalg.internal.Tolerances;
 
@@ -20,7 +21,7 @@ final class NestedDissection {
   private final int[] level;
   private final int[] visit;
   private final int[] queue;
-  private final IntList pending = new IntList(64);
+  private final ArrayDeque<int[]> pending = new ArrayDeque<>();
   private int stamp;
 
   private NestedDissection(Graph graph) {
@@ -38,12 +39,9 @@ final class NestedDissection {
   static int[] order(Graph graph) {
     NestedDissection dissection = new NestedDissection(graph);
     dissection.schedule(0, graph.size());
-    IntList pending = dissection.pending;
-    while (pending.size() > 0) {
-      int from = pending.get(pending.size() - 2);
-      int to = pending.get(pending.size() - 1);
-      pending.truncate(pending.size() - 2);
-      dissection.dissect(from, to);
+    while (!dissection.pending.isEmpty()) {
+      int[] range = dissection.pending.pop();
+      dissection.dissect(range[0], range[1]);
     }
     return dissection.order;
   }
@@ -53,8 +51,7 @@ final class NestedDissection {
       part[order[k]] = to - from > Tolerances.LARGEST_UNDISSECTED ? from : CUT;
     }
     if (to - from > Tolerances.LARGEST_UNDISSECTED) {
-      pending.add(from);
-      pending.add(to);
+      pending.push(new int[] {from, to});
     }
   }
 

@@ -1,13 +1,12 @@
 package org.cuspoid.linalg.internal.sparse;
 
 import org.cuspoid.linalg.BorderedSolver;
-import org.cuspoid.linalg.Hessian;
 import org.cuspoid.linalg.Spectrum;
 import org.cuspoid.linalg.internal.dense.Pencil;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /** A sparse Hessian, solved by factorisation. */
-public final class SparseHessian implements Hessian, Pencil {
+public final class SparseHessian implements Pencil {
   private final Structure structure;
   private final double[] values;
   private final double[] mass;

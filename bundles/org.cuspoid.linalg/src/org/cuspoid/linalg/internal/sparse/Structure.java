@@ -12,7 +12,6 @@ public final class Structure {
   private final int[] diagonalSlots;
   private Elimination elimination;
 
-  /** Keeps the graph. */
   public Structure(Graph graph) {
     this.graph = graph;
     diagonalSlots = new int[graph.size()];
@@ -21,7 +20,6 @@ public final class Structure {
     }
   }
 
-  /** Returns the pattern. */
   public Graph graph() {
     return graph;
   }

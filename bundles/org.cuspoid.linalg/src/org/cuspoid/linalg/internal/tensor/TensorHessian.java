@@ -11,7 +11,7 @@ import org.cuspoid.linalg.provisional.Estimates;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /** A Hessian solved by iterating on fast Poisson solves or, where they stall, by factorisation. */
-public final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
+public final class TensorHessian implements Pencil, Estimates.Rough {
   private final TensorGrid grid;
   private final Stencil stencil;
   private final double[] diagonal;
@@ -123,16 +123,15 @@ public final class TensorHessian implements Hessian, Pencil, Estimates.Rough {
 
     @Override
     public double[] solve(double[] f, double[] g, double[] x) {
+      double[] right = f == x ? f.clone() : f;
       if (fallback == null) {
-        double[] right = f == x ? f.clone() : f;
         try {
           return gmres.solve(right, g, x);
         } catch (StallException stall) {
           fallback = direct(stall).border(columns);
-          return fallback.solve(right, g, x);
         }
       }
-      return fallback.solve(f, g, x);
+      return fallback.solve(right, g, x);
     }
   }
 }
