@@ -1,0 +1,2 @@
+/** The thresholds that the packages of this bundle share. */
+package org.cuspoid.formula.internal;
