@@ -118,6 +118,7 @@ final class Elements {
             a[(j + 1) % SPACE] * b[(j + 2) % SPACE] - a[(j + 2) % SPACE] * b[(j + 1) % SPACE];
       }
     }
-    return Vectors.dot(tangents[0], normals[0]);
+    double[] first = tangents[0];
+    return first[0] * normals[0][0] + first[1] * normals[0][1] + first[2] * normals[0][2];
   }
 }

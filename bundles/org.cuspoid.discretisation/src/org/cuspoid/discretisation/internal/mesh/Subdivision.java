@@ -65,15 +65,19 @@ final class Subdivision {
   private double[] midpoint(int cell, int edge) {
     double[] shapes = parentShapes(cell, edge);
     double[] point = new double[coarse.dimension()];
-    int[] parent = coarse.cells()[cell / children];
-    Arrays.setAll(point, axis -> Mesh.combine(shapes, parent, coarse.coordinates()[axis]));
+    for (int axis = 0; axis < point.length; axis++) {
+      point[axis] =
+          Mesh.combine(shapes, coarse.cells()[cell / children], coarse.coordinates()[axis]);
+    }
     return point;
   }
 
   private double[] parentShapes(int cell, int edge) {
     double[] middle = simplex.position(local[cell][Simplex.end(edge, 0)]);
     double[] other = simplex.position(local[cell][Simplex.end(edge, 1)]);
-    Arrays.setAll(middle, i -> (middle[i] + other[i]) / 2);
+    for (int i = 0; i < middle.length; i++) {
+      middle[i] = (middle[i] + other[i]) / 2;
+    }
     return simplex.shapes(2, middle);
   }
 
@@ -101,7 +105,9 @@ final class Subdivision {
 
   private static int[] pick(int[] nodes, int[] positions) {
     int[] picked = new int[positions.length];
-    Arrays.setAll(picked, i -> nodes[positions[i]]);
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = nodes[positions[i]];
+    }
     return picked;
   }
 }
