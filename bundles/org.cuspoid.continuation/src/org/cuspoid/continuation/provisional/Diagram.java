@@ -39,11 +39,7 @@ public record Diagram(
       }
     }
     List<Branch> allBranches = new ArrayList<>(branches);
-    for (Branch branch : part.branches) {
-      UnaryOperator<Sample> renamed =
-          s -> s.at(s.position(), s.point().map(p -> known.getOrDefault(p, p)));
-      allBranches.add(known.isEmpty() ? branch : branch.map(renamed, branch.error()));
-    }
+    allBranches.addAll(part.identifying(known).branches);
     List<Doubt> allDoubts = new ArrayList<>(doubts);
     for (Doubt doubt : part.doubts) {
       if (allDoubts.stream()
@@ -53,6 +49,15 @@ public record Diagram(
     }
     return new Diagram(
         metric, List.copyOf(allBranches), List.copyOf(allPoints), List.copyOf(allDoubts));
+  }
+
+  /** Returns this diagram with some points replaced, on all branches, by those that they are. */
+  public Diagram identifying(Map<SpecialPoint, SpecialPoint> same) {
+    UnaryOperator<Sample> renamed =
+        s -> s.at(s.position(), s.point().map(p -> same.getOrDefault(p, p)));
+    var all = branches.stream().map(b -> same.isEmpty() ? b : b.map(renamed, b.error())).toList();
+    return new Diagram(
+        metric, all, points.stream().filter(p -> !same.containsKey(p)).toList(), doubts);
   }
 
   /** Tells whether a known point nearby makes a system singular, so that its curves may end. */

@@ -18,10 +18,18 @@ public final class SamePoint {
   public static boolean test(Metric metric, Root a, Root b) {
     Position here = a.position();
     Position offset = b.position().minus(here);
-    if (a.bordering().phaseConditions().length + b.bordering().phaseConditions().length > 0) {
+    double error = a.error() + b.error();
+    boolean held =
+        a.bordering().phaseConditions().length + b.bordering().phaseConditions().length > 0;
+    // The search for an image is costly, and pointless where the parameters differ.
+    if (held
+        && explains(
+            error,
+            metric.norm(
+                new Position(new double[here.state().length], offset.parameters()), here))) {
       Orbit orbit = new Orbit(metric.energy(), here, 0);
       offset = new Position(orbit.offset(b.position().state()), offset.parameters());
     }
-    return explains(a.error() + b.error(), metric.at(here).norm(offset, here));
+    return explains(error, metric.at(here).norm(offset, here));
   }
 }

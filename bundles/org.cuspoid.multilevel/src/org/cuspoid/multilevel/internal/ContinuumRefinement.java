@@ -70,7 +70,7 @@ final class ContinuumRefinement {
     Level coarse = found.level().at(index);
     Root rough = coarse.from(found.level()).root(found.root());
     try {
-      if (!found.isSame(found.movedTo(coarse, rough))
+      if (!found.isNear(found.movedTo(coarse, rough))
           || !coarse.holds(rough, rough.bordering().all())) {
         return Optional.empty();
       }
@@ -78,7 +78,7 @@ final class ContinuumRefinement {
       Finding refined = refine(found.movedTo(coarse, root), Classifier.DEFAULT_MAX_ORDER);
       boolean alike = refined.point().verdict().type().equals(found.point().verdict().type());
       boolean sound = refined.accuracy().trust() == Trust.SOUND;
-      return alike && sound && found.isSame(refined) ? Optional.of(refined) : Optional.empty();
+      return alike && sound && found.isNear(refined) ? Optional.of(refined) : Optional.empty();
     } catch (NoConvergence tooCoarse) {
       return Optional.empty();
     }

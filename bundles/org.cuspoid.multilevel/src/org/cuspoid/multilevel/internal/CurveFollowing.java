@@ -1,5 +1,8 @@
 package org.cuspoid.multilevel.internal;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cuspoid.continuation.Diagnostic;
@@ -7,6 +10,7 @@ import org.cuspoid.continuation.provisional.Diagram;
 import org.cuspoid.continuation.provisional.Exploration;
 import org.cuspoid.continuation.provisional.Monitor;
 import org.cuspoid.continuation.provisional.NoConvergence;
+import org.cuspoid.continuation.provisional.SpecialPoint;
 import org.cuspoid.multilevel.provisional.Accuracy;
 import org.cuspoid.multilevel.provisional.AnalysisKind;
 
@@ -37,14 +41,30 @@ final class CurveFollowing {
     Diagram diagram = Levels.ascend(0, log.levels::canExplore, this::follow);
     log.noteSolver(level);
     if (log.levels.isContinuous()) {
-      for (int i = 0; i < diagram.points().size(); i++) {
-        Finding found = new Finding(level, diagram.points().get(i), Accuracy.DISCRETE);
-        log.replace(i, ContinuumRefinement.refineFromBelow(found));
-      }
+      refine(diagram);
       log.note(AnalysisKind.CURVE_LEVELS.with(level.discretisation().label()));
     }
     search.warnings().forEach(log::note);
     return diagram;
+  }
+
+  /** A low level can ripple a curve, and so have several points where the problem has one. */
+  private void refine(Diagram diagram) throws NoConvergence {
+    Map<SpecialPoint, Finding> distinct = new LinkedHashMap<>();
+    Map<SpecialPoint, SpecialPoint> same = new HashMap<>();
+    for (int i = 0; i < diagram.points().size(); i++) {
+      SpecialPoint point = diagram.points().get(i);
+      Finding refined =
+          ContinuumRefinement.refineFromBelow(new Finding(level, point, Accuracy.DISCRETE));
+      log.replace(i, refined);
+      distinct.keySet().stream()
+          .filter(known -> distinct.get(known).isSame(refined))
+          .findFirst()
+          .ifPresentOrElse(known -> same.put(point, known), () -> distinct.put(point, refined));
+    }
+    if (!same.isEmpty()) {
+      log.replaceAll(level, diagram.identifying(same), distinct.values());
+    }
   }
 
   private Optional<Diagram> follow(int index, boolean last) throws NoConvergence {

@@ -1,9 +1,12 @@
 package org.cuspoid.multilevel.internal;
 
+import java.util.Arrays;
 import org.cuspoid.continuation.Diagnostic;
+import org.cuspoid.continuation.provisional.NoConvergence;
 import org.cuspoid.continuation.provisional.Root;
 import org.cuspoid.continuation.provisional.SamePoint;
 import org.cuspoid.continuation.provisional.SpecialPoint;
+import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.multilevel.provisional.Accuracy;
 import org.cuspoid.multilevel.provisional.Accuracy.Approximation;
 import org.cuspoid.multilevel.provisional.Accuracy.Trust;
@@ -36,12 +39,30 @@ record Finding(Level level, SpecialPoint point, Accuracy accuracy) {
         label(), level.discretisation().spacing(), point.position().parameters());
   }
 
-  /** Tells whether another finding is this point, as far as a level holds a solution. */
+  /** Tells whether another finding could be this point, as far as a level holds a solution. */
+  boolean isNear(Finding other) {
+    double[] apart =
+        Vectors.plus(root().position().parameters(), -1, other.root().position().parameters());
+    Arrays.setAll(apart, j -> apart[j] / level.metric().widths()[j]);
+    // Most pairs differ in their parameters, and need no interpolation.
+    return SamePoint.explains(Tolerances.LEVEL_ERROR, Vectors.norm(apart))
+        && SamePoint.test(
+            level.metric(),
+            root().of(root().extended(), Tolerances.LEVEL_ERROR),
+            level.from(other.level).root(other.root()));
+  }
+
+  /** Tells whether it is this point. Only roots of one level are precise enough to tell. */
   boolean isSame(Finding other) {
-    Root own = root();
-    double error = level.levels().isContinuous() ? Tolerances.LEVEL_ERROR : own.error();
-    Root moved = level.from(other.level).root(other.root());
-    return SamePoint.test(level.metric(), own.of(own.extended(), error), moved);
+    if (other.level.index() > level.index()) {
+      return other.isSame(this);
+    }
+    try {
+      return isNear(other)
+          && SamePoint.test(level.metric(), root(), level.relocate(other.level, other.root()));
+    } catch (NoConvergence elsewhere) {
+      return false;
+    }
   }
 
   /** Returns the point as it is published: in L², and with the doubts that its own tests raise. */

@@ -1,6 +1,7 @@
 package org.cuspoid.multilevel.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -103,6 +104,12 @@ public final class Log {
   void replace(int index, Finding finding) {
     points.set(index, finding.published());
     advanced(() -> {}, true);
+  }
+
+  void replaceAll(Level level, Diagram diagram, Collection<Finding> findings) {
+    curves = Optional.of(new Curves(level.discretisation(), diagram));
+    points.clear();
+    findings.forEach(finding -> points.add(finding.published()));
   }
 
   /**

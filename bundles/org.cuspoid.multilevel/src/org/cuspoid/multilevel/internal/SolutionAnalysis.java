@@ -33,7 +33,7 @@ public final class SolutionAnalysis {
       Finding finding =
           ContinuumRefinement.refine(level.classify(root), Classifier.DEFAULT_MAX_ORDER);
       if (finding.accuracy().trust() != Trust.ARTEFACT
-          && findings.stream().noneMatch(finding::isSame)) {
+          && (!log.levels.isContinuous() || findings.stream().noneMatch(finding::isSame))) {
         findings.add(finding);
         log.add(finding);
       }

@@ -31,6 +31,10 @@ public final class Tolerances {
   public static final double LARGEST_BREAKING = 1e-3;
   // On a grid the force that ties a pattern to the nodes is real unless it is this small.
   public static final double LARGEST_BREAKING_ON_GRID = 1e-7;
+  // Interpolation leaves less than this share of the difference between two images.
+  public static final double IMAGE_ERROR = 1e-2;
+  // So many samples to either side resolve patterns of up to eight waves.
+  public static final int IMAGES_EACH_WAY = 16;
   // A mode that is already held may stiffen this far on a grid, as the pattern sharpens.
   public static final double LARGEST_BREAKING_WHILE_HELD = 1e-5;
 

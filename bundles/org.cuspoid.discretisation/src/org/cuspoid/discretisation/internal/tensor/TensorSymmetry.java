@@ -26,19 +26,16 @@ record TensorSymmetry(TensorSpace space, int[] uniform) implements Symmetry {
   }
 
   @Override
-  public double[] average(double[] state) {
-    double[] mean = state.clone();
-    for (int along : uniform) {
-      double[] weights = space.axes().get(along).freeWeights();
-      int stride = space.freeNodes().stride(along);
-      double[] sums = new double[state.length];
-      for (int point = 0; point < state.length; point++) {
-        int node = point / stride % weights.length;
-        sums[point - node * stride] += weights[node] * mean[point];
-      }
-      Arrays.setAll(mean, point -> sums[point - point / stride % weights.length * stride]);
-    }
-    return mean;
+  public double[] image(double[] state, int generator, double amount) {
+    Axis axis = space.axes().get(uniform[generator]);
+    int stride = space.freeNodes().stride(uniform[generator]);
+    double[] targets =
+        Arrays.stream(axis.freeNodes()).map(x -> x + amount - Math.floor(x + amount)).toArray();
+    // Interpolation needs the end node, which repeats the first.
+    double[] closed = new double[state.length / axis.freeCount() * axis.nodes().length];
+    int line = stride * axis.freeCount();
+    Arrays.setAll(closed, i -> state[i / (line + stride) * line + i % (line + stride) % line]);
+    return new Transfer(axis.nodes(), axis.degree(), targets).apply(closed, stride);
   }
 
   /** Where two elements meet, their slopes are averaged. */

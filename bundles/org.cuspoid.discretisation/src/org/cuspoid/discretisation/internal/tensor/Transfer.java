@@ -14,20 +14,33 @@ final class Transfer {
   private final double[] weights;
 
   Transfer(double[] source, int degree, Axis target) {
+    this(
+        source,
+        degree,
+        target.freeNodes(),
+        degree == target.degree() && source.length == target.nodes().length
+            ? target.firstFree()
+            : -1);
+  }
+
+  /** Interpolates to any points between 0 and 1. */
+  Transfer(double[] source, int degree, double[] targets) {
+    this(source, degree, targets, -1);
+  }
+
+  /** If the targets are the source's own nodes from {@code firstSame} on, they are copied. */
+  private Transfer(double[] source, int degree, double[] targets, int firstSame) {
     sourceCount = source.length;
-    firsts = new int[target.freeCount()];
-    boolean same = degree == target.degree() && source.length == target.nodes().length;
-    width = same ? 1 : Math.min(source.length, (degree == 1 ? GRID_DEGREE : degree) + 1);
+    firsts = new int[targets.length];
+    width = firstSame >= 0 ? 1 : Math.min(source.length, (degree == 1 ? GRID_DEGREE : degree) + 1);
     weights = new double[Math.multiplyExact(firsts.length, width)];
-    if (same) {
+    if (firstSame >= 0) {
       Arrays.fill(weights, 1);
-      for (int i = 0; i < firsts.length; i++) {
-        firsts[i] = target.firstFree() + i;
-      }
+      Arrays.setAll(firsts, i -> firstSame + i);
     } else if (degree == 1) {
-      fromGrid(target.freeNodes());
+      fromGrid(targets);
     } else {
-      fromElements(source, target.freeNodes());
+      fromElements(source, targets);
     }
   }
 

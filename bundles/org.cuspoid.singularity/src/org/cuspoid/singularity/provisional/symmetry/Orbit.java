@@ -28,7 +28,7 @@ public final class Orbit {
    */
   public record Split(double[][] neutral, Spectrum rest) {}
 
-  /** Takes any state; a pattern whose L² amplitude is below {@code faint} counts as none. */
+  /** Takes any state; a generator whose L² norm is below {@code faint} counts as none. */
   public Orbit(Energy energy, Position position, double faint) {
     symmetry = energy.symmetry();
     state = position.state();
@@ -56,19 +56,16 @@ public final class Orbit {
   }
 
   /**
-   * Returns what separates another state from the orbit. Nearby that is the part of the difference
-   * across it. Farther off nothing does, if the two have the same means and mean squares along it.
+   * Returns what separates another state from the orbit: nothing if it is an image, as far as the
+   * discretisation has images, and otherwise the part of the difference that lies across the orbit.
    */
   public double[] offset(double[] other) {
     double[] difference = Vectors.plus(other, -1, state);
-    if (tangents.isEmpty()) {
-      return difference;
-    }
-    double blur = Tolerances.LARGEST_BREAKING * l2.norm(state);
+    double size = l2.norm(state);
     boolean image =
-        l2.norm(across(difference)) > Tolerances.NEUTRAL_MARGIN * blur
-            && l2.norm(symmetry.average(difference)) < blur
-            && l2.norm(Vectors.plus(amplitude(other), -1, amplitude(state))) < blur;
+        !tangents.isEmpty()
+            && Math.abs(l2.norm(other) - size) < Tolerances.LARGEST_BREAKING * size
+            && nearestImage(other) < Tolerances.IMAGE_ERROR * l2.norm(difference);
     return image ? new double[state.length] : across(difference);
   }
 
@@ -93,9 +90,27 @@ public final class Orbit {
     return rest;
   }
 
-  private double[] amplitude(double[] of) {
-    double[] squares = Arrays.stream(of).map(value -> value * value).toArray();
-    return Arrays.stream(symmetry.average(squares)).map(Math::sqrt).toArray();
+  /** Returns the distance of the nearest image, from ever finer scans along each generator. */
+  private double nearestImage(double[] other) {
+    double[] best = new double[symmetry.dimension()];
+    double least = Double.POSITIVE_INFINITY;
+    int count = Tolerances.IMAGES_EACH_WAY;
+    for (double step = 0.5 / count; step > Tolerances.LEAST_GENERATOR; step /= count) {
+      for (int along = 0; along < best.length; along++) {
+        double[] rest = other;
+        for (int g = 0; g < best.length; g++) {
+          rest = g == along ? rest : symmetry.image(rest, g, best[g]);
+        }
+        double centre = best[along];
+        for (int i = -count; i <= count; i++) {
+          double distance =
+              l2.norm(Vectors.plus(symmetry.image(rest, along, centre + i * step), -1, state));
+          best[along] = distance < least ? centre + i * step : best[along];
+          least = Math.min(least, distance);
+        }
+      }
+    }
+    return least;
   }
 
   /** At a fold the move shares its eigenvalue with the kernel, and may be mixed with it. */

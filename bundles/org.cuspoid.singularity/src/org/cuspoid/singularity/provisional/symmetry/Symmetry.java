@@ -21,8 +21,8 @@ public interface Symmetry {
     return new double[0][];
   }
 
-  /** Returns the mean of a state's images under the continuous transformations. */
-  default double[] average(double[] state) {
+  /** Returns the image of a state along one generator, whose orbit closes at the amount 1. */
+  default double[] image(double[] state, int generator, double amount) {
     return state;
   }
 }

@@ -2,6 +2,7 @@ package org.cuspoid.discretisation.internal.tensor;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -18,30 +19,38 @@ import org.junit.jupiter.api.Test;
 class TensorSymmetryTest {
   private static final double[] NONE = {};
 
-  /** The Bessel function I₀(1), which is the mean of exp(cos t). */
-  private static final double I0 = 1.2660658777520084;
-
   /** Its period is the length of the x axis, 2. That of the y axis is 1. */
   private static final String WAVE = "exp(cos(pi*x+0.3))";
 
   private static final List<List<String>> FIELDS = List.of(List.of("u"), List.of("u", "v"));
 
   @Test
-  void theAverageIsTheMeanAlongThePeriodicAxes() {
-    String across = "(2+sin(2*pi*y))";
+  void anImageIsTheStateAtShiftedPlaces() {
+    String wave = "sin(pi*x+0.3)*(2+sin(2*pi*y))";
     for (List<String> fields : FIELDS) {
-      for (Discretisation line : gridAndElements(box(fields, 1, "xmin"))) {
-        assertAverage(line, fields, WAVE, "" + I0);
-      }
-      for (Discretisation strip : gridAndElements(box(fields, 2, "xmin"))) {
-        assertAverage(strip, fields, WAVE + "*" + across, I0 + "*" + across);
-      }
-      for (Discretisation strip : gridAndElements(box(fields, 2, "ymin"))) {
-        assertAverage(strip, fields, WAVE + "*" + across, "2*" + WAVE);
-      }
-      for (Discretisation torus : gridAndElements(box(fields, 2, "all"))) {
-        assertAverage(torus, fields, WAVE + "*" + across, "2*" + I0);
-      }
+      Discretisation torus = box(fields, 2, "all").level(3);
+      Symmetry symmetry = torus.energy().symmetry();
+      double[] state = state(torus, fields, wave);
+      assertArrayEquals(
+          state(torus, fields, wave.replace("*x", "*(x+0.74)")),
+          symmetry.image(state, 0, 0.37),
+          1e-10);
+      assertArrayEquals(
+          state(torus, fields, wave.replace("*y", "*(y-1.2)")),
+          symmetry.image(state, 1, -1.2),
+          1e-10);
+    }
+  }
+
+  /** Each pair has equal means and mean squares along the axes. */
+  @Test
+  void patternsOfEqualSizeAreNoImages() {
+    List<String> u = FIELDS.getFirst();
+    String lopsided = "cos(pi*x)+cos(2*pi*x)/2";
+    for (Discretisation torus : gridAndElements(box(u, 2, "all"))) {
+      assertTrue(offset(torus, u, "sin(pi*x)", "sin(2*pi*x)") > 1);
+      assertTrue(offset(torus, u, "sin(pi*x)", "sin(2*pi*y)") > 1);
+      assertTrue(offset(torus, u, lopsided, "-(" + lopsided + ")") > 1);
     }
   }
 
@@ -66,14 +75,14 @@ class TensorSymmetryTest {
     Problem.Builder torus = Problem.builder().source("sin(pi*x)*u").axis("0", "2").axis("0", "1");
     Discretisation grid = grid(torus.boundary(periodic("all")).build());
     assertGenerators(grid, List.of("u"), "x*sin(2*pi*y)", "x*12*sin(pi/6)*cos(2*pi*y)");
-    assertAverage(grid, List.of("u"), "x*(2+sin(2*pi*y))", "2*x");
   }
 
   @Test
   void shiftedCopiesOfAPatternHaveNoOffset() {
     for (List<String> fields : FIELDS) {
       for (Discretisation line : gridAndElements(box(fields, 1, "xmin"))) {
-        for (String shift : List.of("0.37", "1", "-0.55")) {
+        assertEquals(0, offset(line, fields, "100+sin(pi*x)", "100+cos(pi*x)"));
+        for (String shift : List.of("0.37", "1", "-0.55", "0.004")) {
           assertEquals(0, offset(line, fields, WAVE, WAVE.replace("*x", "*(x-" + shift + ")")));
         }
       }
@@ -119,12 +128,6 @@ class TensorSymmetryTest {
     for (int i = 0; i < expected.length; i++) {
       assertArrayEquals(state(space, fields, expected[i]), generators[i], 1e-10, space.label());
     }
-  }
-
-  private static void assertAverage(
-      Discretisation space, List<String> fields, String formula, String mean) {
-    double[] average = space.energy().symmetry().average(state(space, fields, formula));
-    assertArrayEquals(state(space, fields, mean), average, 1e-12, space.label());
   }
 
   private static double offset(Discretisation space, List<String> fields, String from, String to) {
