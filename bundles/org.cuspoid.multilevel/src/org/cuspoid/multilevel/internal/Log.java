@@ -119,7 +119,8 @@ public final class Log {
     Accuracy unrefined =
         Accuracy.DISCRETE.doubted(Trust.TOLERANCE_MISSED, AnalysisKind.NOT_REFINED.with());
     Accuracy accuracy = levels.isContinuous() ? unrefined : Accuracy.DISCRETE;
-    if (curves.filter(shown -> shown.diagram().metric() == diagram.metric()).isEmpty()) {
+    boolean sameLevel = curves.isPresent() && curves.get().diagram().metric() == diagram.metric();
+    if (!sameLevel || diagram.points().size() < points.size()) {
       points.clear();
     }
     curves = Optional.of(new Curves(level.discretisation(), diagram));

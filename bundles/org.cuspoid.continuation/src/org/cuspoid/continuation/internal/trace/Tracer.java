@@ -105,26 +105,28 @@ public final class Tracer {
   private Optional<End> follow(Optional<Suspension> begun) {
     here = start;
     try {
-      begun.ifPresent(suspension -> reenter(suspension.tip().bordering()));
-      End end = trace.leg().isEmpty() && !begin() ? UNRESOLVED : march();
+      if (trace.leg().isEmpty()) {
+        begin();
+      } else {
+        begun.ifPresent(suspension -> reenter(suspension.tip().bordering()));
+      }
+      End end = march();
       if (end == UNRESOLVED && monitor.canRefine()) {
+        // If no step could be made, the start and its points are as doubtful as the step.
+        trace =
+            trace.isForward() && here == start ? new Trace(seed, known, Optional.empty()) : trace;
         trace.suspend(root(here));
         return Optional.empty();
       }
       return Optional.of(end);
     } catch (CancellationException stopped) {
-      if (trace.leg().isEmpty()) {
-        throw stopped;
-      }
+
       return Optional.of(new End(Reason.CANCELLED, Cause.CANCELLED.with()));
     }
   }
 
-  /** Enters the start with the points that it is, unless a finer resolution has to. */
-  private boolean begin() {
-    if (monitor.canRefine() && !monitor.resolves(start.position(), start.bordering().all())) {
-      return false;
-    }
+  /** Enters the start with the points that it is. */
+  private void begin() {
     seed.origin().ifPresent(origin -> add(Sample.of(origin, extended.system())));
     add(start.sample(extended.system()));
     detector.inspect(start).ifPresent(root -> sight(root, start));
@@ -135,7 +137,6 @@ public final class Tracer {
       }
     }
     trace.settle();
-    return true;
   }
 
   /**
