@@ -18,7 +18,7 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * Prepares, once for each build and JDK, what the launcher starts from: the class path as one jar,
- * and an archive of the classes that a rehearsal loads. The jars are merged because EMF's are
+ * and an archive of the classes that a training run loads. The jars are merged because EMF's are
  * signed, and the JVM verifies signed classes at every start and never archives them.
  */
 public final class FastStart {
@@ -66,14 +66,14 @@ public final class FastStart {
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.add(
         (ahead ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=") + pending.getFileName());
-    command.addAll(List.of("-cp", jar.toString(), Rehearsal.class.getName()));
-    Process rehearsal =
+    command.addAll(List.of("-cp", jar.toString(), ClassArchiveTraining.class.getName()));
+    Process training =
         new ProcessBuilder(command)
             .directory(folder.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("rehearsal.log").toFile())
+            .redirectOutput(folder.resolve("training.log").toFile())
             .start();
-    if (rehearsal.waitFor() == 0 && Files.exists(pending)) {
+    if (training.waitFor() == 0 && Files.exists(pending)) {
       Files.move(pending, folder.resolve(ahead ? "classes.aot" : "classes.jsa"));
     }
   }

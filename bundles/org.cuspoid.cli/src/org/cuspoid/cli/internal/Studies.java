@@ -53,7 +53,7 @@ final class Studies {
       console.note("--max-u has no effect on " + arguments.command().word() + ".");
     }
     StudyJob job = new StudyJob(StudyDocument.of(study), HERE, out(), arguments.command().word());
-    Exit exit = run(job, issue -> Blame.onOption(issue, arguments.command()));
+    Exit exit = run(job, issue -> IssueFormatter.forOption(issue, arguments.command()));
     output.printJson();
     return exit;
   }
@@ -95,24 +95,24 @@ final class Studies {
         boolean sweeps = study.getWorkflow().getSteps().stream().anyMatch(Sweep.class::isInstance);
         arguments.onlyWith(Option.SLURM, sweeps, "a <sweep>, and " + file + " has none");
       }
-      return run(job, issue -> Blame.onFile(issue, file));
+      return run(job, issue -> IssueFormatter.forFile(issue, file));
     } catch (IOException e) {
       return report(e, console);
     }
   }
 
-  private Exit run(StudyJob job, Function<Issue, String> blame) throws IOException {
+  private Exit run(StudyJob job, Function<Issue, String> formatter) throws IOException {
     try {
       if (arguments.has(Option.SAVE)) {
         List<Issue> issues = service.validate(job);
         if (!issues.isEmpty()) {
-          return refuse(issues, blame);
+          return refuse(issues, formatter);
         }
         SavedStudy.write(job, Arguments.path(arguments.required(Option.SAVE)));
       }
       return verdict(service.run(job, console));
     } catch (InvalidStudyException e) {
-      return refuse(e.issues(), blame);
+      return refuse(e.issues(), formatter);
     }
   }
 
@@ -123,7 +123,7 @@ final class Studies {
       if (issues.isEmpty()) {
         console.print(file + " is valid.\n");
       } else {
-        exit = refuse(issues, issue -> Blame.onFile(issue, file));
+        exit = refuse(issues, issue -> IssueFormatter.forFile(issue, file));
       }
     }
     return exit;
@@ -174,7 +174,7 @@ final class Studies {
           console);
       return Exit.DONE;
     } catch (InvalidStudyException e) {
-      return refuse(e.issues(), issue -> Blame.onFile(issue, file));
+      return refuse(e.issues(), issue -> IssueFormatter.forFile(issue, file));
     }
   }
 
@@ -242,8 +242,8 @@ final class Studies {
     return exit;
   }
 
-  private Exit refuse(List<Issue> issues, Function<Issue, String> blame) {
-    issues.forEach(issue -> console.error(blame.apply(issue)));
+  private Exit refuse(List<Issue> issues, Function<Issue, String> formatter) {
+    issues.forEach(issue -> console.error(formatter.apply(issue)));
     return Exit.BAD_INPUT;
   }
 

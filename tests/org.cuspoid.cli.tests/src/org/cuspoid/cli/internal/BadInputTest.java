@@ -90,7 +90,7 @@ class BadInputTest {
   }
 
   @Test
-  void tooManyDefinitionsAreBlamedOnTheirOption() {
+  void tooManyDefinitionsNameTheirOption() {
     Object[] definitions =
         IntStream.rangeClosed(0, 200).mapToObj(i -> "--define=d" + i + "=1").toArray();
     Outcome.of(GOOD, definitions).ends(Exit.BAD_INPUT, "--define: the limit is 200 definitions");

@@ -245,7 +245,7 @@ abstract class Bench {
   }
 
   static StyledText equation() {
-    EObject equation = editor().draft().study().getProblem().getEquation();
+    EObject equation = editor().workingCopy().study().getProblem().getEquation();
     return (StyledText)
         field(page("problem"), equation, StudyPackage.Literals.EQUATION__FORMULA).orElseThrow();
   }

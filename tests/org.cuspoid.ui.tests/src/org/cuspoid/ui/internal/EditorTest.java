@@ -67,7 +67,7 @@ class EditorTest extends Bench {
     equation().append("u");
     assertContains("lambda*exp(u)+u", source().getText());
     source().replaceTextRange(source().getText().indexOf("Slab"), 4, "Plate");
-    assertEquals("Plate", editor().draft().study().getName());
+    assertEquals("Plate", editor().workingCopy().study().getName());
     assertTrue(editor().isDirty());
 
     command(IWorkbenchCommandConstants.EDIT_UNDO);
@@ -79,7 +79,7 @@ class EditorTest extends Bench {
 
     command(IWorkbenchCommandConstants.EDIT_REDO);
     command(IWorkbenchCommandConstants.EDIT_REDO);
-    assertEquals("Plate", editor().draft().study().getName());
+    assertEquals("Plate", editor().workingCopy().study().getName());
     assertEquals("lambda*exp(u)+u", equation().getText());
   }
 
@@ -133,7 +133,7 @@ class EditorTest extends Bench {
         STUDY.replace(
             "id=\"second\"/>",
             "id=\"second\" from=\"first/A2\"/><classify id=\"third\" from=\"second\"/>"));
-    List<Step> steps = editor().draft().study().getWorkflow().getSteps();
+    List<Step> steps = editor().workingCopy().study().getWorkflow().getSteps();
     Text name =
         (Text)
             field(page("workflow"), steps.getFirst(), StudyPackage.Literals.STEP__ID).orElseThrow();
@@ -158,7 +158,7 @@ class EditorTest extends Bench {
   @Test
   void textThatIsNoNumberIsNeitherMisreadNorSaved() throws Exception {
     IFile file = open(STUDY);
-    Parameter lambda = editor().draft().study().getProblem().getParameters().getFirst();
+    Parameter lambda = editor().workingCopy().study().getProblem().getParameters().getFirst();
     Text max =
         (Text) field(page("problem"), lambda, StudyPackage.Literals.PARAMETER__MAX).orElseThrow();
     max.setText("1");
@@ -192,7 +192,7 @@ class EditorTest extends Bench {
     rewrite(file, STUDY);
     assertContains("changed outside", dialogs.removeFirst());
     assertEquals("lambda*exp(u)", equation().getText());
-    editor().draft().domain().getCommandStack().undo();
+    editor().workingCopy().domain().getCommandStack().undo();
     assertEquals("lambda*u^3", equation().getText());
   }
 
@@ -255,7 +255,7 @@ class EditorTest extends Bench {
       radio.setSelection(true);
       press(radio);
       settle();
-      requireFields(problem, editor().draft().study().getProblem(), seen);
+      requireFields(problem, editor().workingCopy().study().getProblem(), seen);
     }
     Control workflow = page("workflow");
     for (EClass kind : Metamodel.kinds(StudyPackage.Literals.WORKFLOW__STEPS)) {
@@ -280,11 +280,11 @@ class EditorTest extends Bench {
             .map(EClassifier::getName)
             .toList();
     assertEquals(List.of("Study", "Workflow"), unreachable);
-    assertTrue(StudyDocument.read(editor().draft().text()).isComplete());
-    while (editor().draft().domain().getCommandStack().canUndo()) {
-      editor().draft().domain().getCommandStack().undo();
+    assertTrue(StudyDocument.read(editor().workingCopy().text()).isComplete());
+    while (editor().workingCopy().domain().getCommandStack().canUndo()) {
+      editor().workingCopy().domain().getCommandStack().undo();
     }
-    assertTrue(EcoreUtil.equals(StudyDocument.read(STUDY).study(), editor().draft().study()));
+    assertTrue(EcoreUtil.equals(StudyDocument.read(STUDY).study(), editor().workingCopy().study()));
   }
 
   private static void requireFields(Control page, EObject element, Set<EClass> seen) {

@@ -248,7 +248,7 @@ class RunTest extends Bench {
           <workflow><classify id="plane"/></workflow>
         </study>
         """);
-    Boundary second = editor().draft().study().getProblem().getBoundaries().getLast();
+    Boundary second = editor().workingCopy().study().getProblem().getBoundaries().getLast();
     choose(
         field(page("problem"), second, StudyPackage.Literals.BOUNDARY__WHERE)
             .orElseThrow()
@@ -280,8 +280,9 @@ class RunTest extends Bench {
   void aNewStudyJoinsTheProject() throws Exception {
     IProject project = Projects.open("mine");
     finish(openWizard(new NewStudyWizard()));
-    assertEquals(project.getFile("new.study").getLocation().toPath(), editor().draft().file());
-    assertEquals(List.of(), editor().draft().issues());
+    assertEquals(
+        project.getFile("new.study").getLocation().toPath(), editor().workingCopy().file());
+    assertEquals(List.of(), editor().workingCopy().issues());
   }
 
   private static IProject createProject(String name, String template) {

@@ -127,14 +127,14 @@ class ViewsTest extends Bench {
   @Test
   void aStepAddedFromThePictureRerunsHeadlessWithTheSameResultAndCanBeUndone() throws Exception {
     runMainExample();
-    String original = editor().draft().text();
+    String original = editor().workingCopy().text();
     FigureChart diagram = view("diagram", ChartView.class).chart();
     CurveResult branch = results().findings().curves().getFirst();
     click(diagram, pixelOf(diagram, branch.id() + "@2"));
     choose(diagram.chart().getPlotArea().getControl().getMenu(), "Continue the Solution in", "l3");
     awaitRun();
 
-    Step added = editor().draft().study().getWorkflow().getSteps().getLast();
+    Step added = editor().workingCopy().study().getWorkflow().getSteps().getLast();
     assertEquals(branch.id() + "@2", added.getFrom());
     StudyResult headless =
         ContinuationService.create()
@@ -151,7 +151,7 @@ class ViewsTest extends Bench {
 
     command(IWorkbenchCommandConstants.EDIT_UNDO);
     settle();
-    assertEquals(original, editor().draft().text());
+    assertEquals(original, editor().workingCopy().text());
     assertTrue(
         item(diagram.chart().getPlotArea().getControl().getMenu(), "Classify").isEmpty(),
         "stale results start no step");

@@ -146,7 +146,7 @@ final class Translation {
     }
   }
 
-  /** Blames the part that a fault names, or else the given element. */
+  /** Puts the issue at the part that a fault names, or else at the given element. */
   InvalidStudyException invalid(ProblemException fault, Element fallback) {
     Element part =
         switch (fault.part()) {

@@ -3,7 +3,7 @@ package org.cuspoid.ui.internal.editor;
 import java.io.IOException;
 import org.cuspoid.ui.internal.StudyFiles;
 import org.cuspoid.ui.internal.Ui;
-import org.cuspoid.ui.internal.draft.Draft;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -19,14 +19,14 @@ import org.eclipse.ui.IFileEditorInput;
 /** Keeps an editor in step with its file when something else changes, moves or deletes it. */
 final class FileWatch {
   private final StudyEditor editor;
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final Control lifetime;
   private boolean asking;
 
   FileWatch(StudyEditor editor, Control lifetime) {
     this.editor = editor;
     this.lifetime = lifetime;
-    draft = editor.draft();
+    workingCopy = editor.workingCopy();
     IResourceChangeListener onResources = this::resourcesChanged;
     Listener onReturn = event -> Ui.later(lifetime, this::catchUp);
     Shell window = editor.getSite().getShell();
@@ -46,7 +46,7 @@ final class FileWatch {
   /** Takes in what happened to the study and its mesh while the user was elsewhere. */
   void catchUp() {
     reconcile();
-    draft.recheck();
+    workingCopy.recheck();
   }
 
   /** Takes in an outside change. Returns false if the user is still being asked about one. */
@@ -56,18 +56,18 @@ final class FileWatch {
     }
     String text;
     try {
-      text = StudyFiles.read(draft.file());
+      text = StudyFiles.read(workingCopy.file());
     } catch (IOException unreadable) {
       // The editor now holds the only good copy, and saving puts it back.
       return true;
     }
-    if (!text.equals(draft.savedText())) {
-      if (!draft.isDirty() || text.equals(draft.text()) || prefersFile()) {
-        draft.reload(text);
+    if (!text.equals(workingCopy.savedText())) {
+      if (!workingCopy.isDirty() || text.equals(workingCopy.text()) || prefersFile()) {
+        workingCopy.reload(text);
       } else {
-        draft.stored(draft.file(), text);
+        workingCopy.stored(workingCopy.file(), text);
       }
-      StudyFiles.refresh(draft.file());
+      StudyFiles.refresh(workingCopy.file());
     }
     return true;
   }
@@ -109,7 +109,7 @@ final class FileWatch {
   }
 
   private void closeUnlessDirty() {
-    if (!draft.isDirty()) {
+    if (!workingCopy.isDirty()) {
       editor.close(false);
     }
   }

@@ -5,9 +5,9 @@ import org.cuspoid.model.Issue;
 import org.cuspoid.model.study.Study;
 import org.cuspoid.ui.internal.Icon;
 import org.cuspoid.ui.internal.Ui;
-import org.cuspoid.ui.internal.draft.Draft;
 import org.cuspoid.ui.internal.form.Buttons;
 import org.cuspoid.ui.internal.form.Forms;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,13 +23,13 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 
 /** A page of forms. It is built anew when the source has replaced the model. */
 abstract class ModelPage extends FormPage {
-  protected final Draft draft;
+  protected final WorkingCopy workingCopy;
   protected Forms forms;
   private Study shown;
 
   ModelPage(StudyEditor editor, String id, String title) {
     super(editor, id, title);
-    draft = editor.draft();
+    workingCopy = editor.workingCopy();
   }
 
   /** Creates the page's controls in the empty body. */
@@ -40,13 +40,13 @@ abstract class ModelPage extends FormPage {
     ScrolledForm form = managed.getForm();
     form.setText(getTitle());
     managed.getToolkit().decorateFormHeading(form.getForm());
-    forms = new Forms(form.getBody(), managed.getToolkit(), draft);
-    draft.changed().add(form, () -> Ui.later(form, this::refreshIfVisible));
-    draft.checked().add(form, this::summarise);
+    forms = new Forms(form.getBody(), managed.getToolkit(), workingCopy);
+    workingCopy.changed().add(form, () -> Ui.later(form, this::refreshIfVisible));
+    workingCopy.checked().add(form, this::summarise);
     form.getForm()
         .addMessageHyperlinkListener(
             IHyperlinkListener.linkActivatedAdapter(
-                event -> draft.issues().stream().findFirst().ifPresent(editor()::reveal)));
+                event -> workingCopy.issues().stream().findFirst().ifPresent(editor()::reveal)));
     refresh();
   }
 
@@ -69,13 +69,13 @@ abstract class ModelPage extends FormPage {
   }
 
   private void refresh() {
-    if (shown == draft.study()) {
+    if (shown == workingCopy.study()) {
       return;
     }
-    shown = draft.study();
+    shown = workingCopy.study();
     Composite body = getManagedForm().getForm().getBody();
     Arrays.stream(body.getChildren()).forEach(Control::dispose);
-    if (draft.isComplete() && shown.getProblem() != null && shown.getWorkflow() != null) {
+    if (workingCopy.isComplete() && shown.getProblem() != null && shown.getWorkflow() != null) {
       fill(body);
       forms.showIssues();
     } else {
@@ -101,11 +101,12 @@ abstract class ModelPage extends FormPage {
         "Show the error in the source",
         () ->
             editor()
-                .revealLine(draft.issues().stream().mapToInt(Issue::line).findFirst().orElse(1)));
+                .revealLine(
+                    workingCopy.issues().stream().mapToInt(Issue::line).findFirst().orElse(1)));
   }
 
   private void summarise() {
-    int count = draft.issues().size();
+    int count = workingCopy.issues().size();
     String message = count == 0 ? null : count == 1 ? "1 error" : count + " errors";
     getManagedForm()
         .getForm()

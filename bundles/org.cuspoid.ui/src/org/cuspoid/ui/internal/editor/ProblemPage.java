@@ -44,14 +44,15 @@ final class ProblemPage extends ModelPage {
     layout.horizontalSpacing = 20;
     layout.verticalSpacing = 8;
     body.setLayout(layout);
-    Problem problem = draft.study().getProblem();
+    Problem problem = workingCopy.study().getProblem();
     Set<EReference> parts = new LinkedHashSet<>(LEADING);
     parts.addAll(Metamodel.parts(problem.eClass()));
     for (EReference part : parts) {
       forms.addReference(section(body, Captions.of(part)), problem, part);
     }
     Composite general = section(body, "Study");
-    for (EObject element : List.of(draft.study(), problem, draft.study().getWorkflow())) {
+    for (EObject element :
+        List.of(workingCopy.study(), problem, workingCopy.study().getWorkflow())) {
       forms.addAttributes(general, element);
     }
   }

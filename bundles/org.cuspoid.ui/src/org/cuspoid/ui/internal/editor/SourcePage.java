@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.cuspoid.model.Issue;
 import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;
-import org.cuspoid.ui.internal.draft.Draft;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -30,7 +30,7 @@ import org.eclipse.ui.forms.editor.FormPage;
 final class SourcePage extends FormPage {
   static final String ID = "source";
 
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final IDocument document = new Document();
   private SourceViewer viewer;
   private Label message;
@@ -38,7 +38,7 @@ final class SourcePage extends FormPage {
 
   SourcePage(StudyEditor editor) {
     super(editor, ID, "Source");
-    draft = editor.draft();
+    workingCopy = editor.workingCopy();
   }
 
   /** Puts the caret at a place in the file, counted from 1. */
@@ -69,7 +69,7 @@ final class SourcePage extends FormPage {
     text.setLeftMargin(6);
     viewer.prependAutoEditStrategy(
         new DefaultIndentLineAutoEditStrategy(), IDocument.DEFAULT_CONTENT_TYPE);
-    document.set(draft.text());
+    document.set(workingCopy.text());
     viewer.setDocument(document);
     message = Theme.unstyled(new Label(body, SWT.WRAP));
     message.setForeground(Theme.error());
@@ -81,11 +81,11 @@ final class SourcePage extends FormPage {
     viewer.addTextListener(
         event -> {
           if (event.getDocumentEvent() != null && !following) {
-            draft.type(document.get());
+            workingCopy.type(document.get());
           }
         });
-    draft.changed().add(body, this::follow);
-    draft.checked().add(body, this::showIssues);
+    workingCopy.changed().add(body, this::follow);
+    workingCopy.checked().add(body, this::showIssues);
     showIssues();
   }
 
@@ -102,7 +102,7 @@ final class SourcePage extends FormPage {
   /** Replaces only what differs, so that an undo leaves the caret at the change. */
   private void follow() {
     String old = document.get();
-    String next = draft.text();
+    String next = workingCopy.text();
     if (!old.equals(next)) {
       int start = Arrays.mismatch(old.toCharArray(), next.toCharArray());
       int tail = 0;
@@ -128,7 +128,7 @@ final class SourcePage extends FormPage {
   private void showIssues() {
     StyledText text = viewer.getTextWidget();
     text.setStyleRanges(XmlColours.of(document.get()));
-    for (Issue issue : draft.issues()) {
+    for (Issue issue : workingCopy.issues()) {
       int start = offset(issue.line(), issue.column());
       int line = text.getLineAtOffset(start);
       int end = text.getOffsetAtLine(line) + text.getLine(line).length();
@@ -140,7 +140,7 @@ final class SourcePage extends FormPage {
     }
     message.setText(
         Ui.literal(
-            draft.issues().stream()
+            workingCopy.issues().stream()
                 .limit(3)
                 .map(
                     issue ->
@@ -151,7 +151,7 @@ final class SourcePage extends FormPage {
                             + ": "
                             + issue.describe())
                 .collect(Collectors.joining("\n"))));
-    Ui.include(message, !draft.issues().isEmpty());
+    Ui.include(message, !workingCopy.issues().isEmpty());
     message.getParent().layout();
   }
 

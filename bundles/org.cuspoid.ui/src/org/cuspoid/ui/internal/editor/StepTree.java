@@ -13,10 +13,10 @@ import org.cuspoid.ui.internal.Branches;
 import org.cuspoid.ui.internal.Icon;
 import org.cuspoid.ui.internal.Theme;
 import org.cuspoid.ui.internal.Ui;
-import org.cuspoid.ui.internal.draft.Draft;
 import org.cuspoid.ui.internal.form.Captions;
 import org.cuspoid.ui.internal.form.Defaults;
 import org.cuspoid.ui.internal.form.Metamodel;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -45,22 +45,25 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** The list of steps, with the buttons that add, remove and reorder them. */
 final class StepTree {
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final TreeViewer viewer;
   private final Button remove;
   private final Button up;
   private final Button down;
 
   StepTree(
-      Composite parent, FormToolkit toolkit, Draft draft, Consumer<Optional<Step>> onSelection) {
-    this.draft = draft;
+      Composite parent,
+      FormToolkit toolkit,
+      WorkingCopy workingCopy,
+      Consumer<Optional<Step>> onSelection) {
+    this.workingCopy = workingCopy;
     Composite area = toolkit.createComposite(parent);
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(4, 6).applyTo(area);
     viewer = new TreeViewer(toolkit.createTree(area, SWT.SINGLE | SWT.BORDER));
     GridDataFactory.fillDefaults().grab(true, true).span(4, 1).applyTo(viewer.getTree());
     viewer.setContentProvider(new Branches(element -> steps((EObject) element)));
     viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
-    viewer.setInput(draft.study().getWorkflow());
+    viewer.setInput(workingCopy.study().getWorkflow());
     viewer.expandAll();
     Menu additions = Ui.menu(area, this::fillAdditions);
     Button add = toolkit.createButton(area, "Add", SWT.PUSH);
@@ -85,8 +88,8 @@ final class StepTree {
                 remove();
               }
             });
-    draft.changed().add(area, this::refresh);
-    draft.checked().add(area, this::refresh);
+    workingCopy.changed().add(area, this::refresh);
+    workingCopy.checked().add(area, this::refresh);
     enableButtons();
   }
 
@@ -132,7 +135,7 @@ final class StepTree {
   }
 
   private void fillAdditions(IMenuManager menu) {
-    EObject owner = selection().map(Step::eContainer).orElse(draft.study().getWorkflow());
+    EObject owner = selection().map(Step::eContainer).orElse(workingCopy.study().getWorkflow());
     fillKinds(
         menu,
         owner,
@@ -162,7 +165,7 @@ final class StepTree {
         owner instanceof Sweep
             ? StudyPackage.Literals.SWEEP__STEPS
             : StudyPackage.Literals.WORKFLOW__STEPS;
-    draft.execute("Add Step", new AddCommand(draft.domain(), owner, list, step, index));
+    workingCopy.execute("Add Step", new AddCommand(workingCopy.domain(), owner, list, step, index));
     select(step);
   }
 
@@ -171,10 +174,14 @@ final class StepTree {
         .ifPresent(
             step -> {
               int index = steps(step.eContainer()).indexOf(step) + distance;
-              draft.execute(
+              workingCopy.execute(
                   "Move Step",
                   new MoveCommand(
-                      draft.domain(), step.eContainer(), step.eContainmentFeature(), step, index));
+                      workingCopy.domain(),
+                      step.eContainer(),
+                      step.eContainmentFeature(),
+                      step,
+                      index));
               select(step);
             });
   }
@@ -185,10 +192,10 @@ final class StepTree {
             step -> {
               List<Step> siblings = steps(step.eContainer());
               int index = siblings.indexOf(step);
-              draft.execute(
+              workingCopy.execute(
                   "Remove Step",
                   new RemoveCommand(
-                      draft.domain(), step.eContainer(), step.eContainmentFeature(), step));
+                      workingCopy.domain(), step.eContainer(), step.eContainmentFeature(), step));
               if (!siblings.isEmpty()) {
                 select(siblings.get(Math.min(index, siblings.size() - 1)));
               }
@@ -211,7 +218,8 @@ final class StepTree {
     public Image getImage(Object element) {
       Step step = (Step) element;
       boolean faulty =
-          draft.issues().stream().anyMatch(issue -> EcoreUtil.isAncestor(step, issue.element()));
+          workingCopy.issues().stream()
+              .anyMatch(issue -> EcoreUtil.isAncestor(step, issue.element()));
       return faulty ? Icon.FAILED.image() : Icon.of(step.eClass());
     }
   }

@@ -13,8 +13,8 @@ import org.cuspoid.ui.internal.CuspoidPlugin;
 import org.cuspoid.ui.internal.Markers;
 import org.cuspoid.ui.internal.StudyFiles;
 import org.cuspoid.ui.internal.Ui;
-import org.cuspoid.ui.internal.draft.Draft;
 import org.cuspoid.ui.internal.run.Inspector;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -47,7 +47,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
 
   private final Action undo = Ui.action("&Undo", () -> history().undo());
   private final Action redo = Ui.action("&Redo", () -> history().redo());
-  private Draft draft;
+  private WorkingCopy workingCopy;
   private FileWatch watch;
   private SourcePage source;
   private WorkflowPage workflow;
@@ -62,8 +62,8 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
   }
 
   /** Returns the study as it is being edited. */
-  public Draft draft() {
-    return draft;
+  public WorkingCopy workingCopy() {
+    return workingCopy;
   }
 
   @Override
@@ -74,7 +74,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
             .orElseThrow(
                 () -> new PartInitException("Only a study in a local file can be edited."));
     try {
-      draft = new Draft(file, StudyFiles.read(file));
+      workingCopy = new WorkingCopy(file, StudyFiles.read(file));
     } catch (IOException e) {
       throw new PartInitException(Status.warning(StudyFiles.explain(file, e)));
     }
@@ -93,22 +93,25 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
       throw new IllegalStateException(e);
     }
     watch = new FileWatch(this, getContainer());
-    draft.changed().add(getContainer(), this::changed);
-    draft
+    workingCopy.changed().add(getContainer(), this::changed);
+    workingCopy
         .checked()
         .add(
             getContainer(),
-            () -> inspector().session(draft.file()).compareWith(Optional.of(draft.text())));
-    getContainer().addListener(SWT.Dispose, event -> inspector().leave(draft.file()));
-    Ui.onVisible(this, getContainer(), () -> inspector().inspect(draft.file()));
-    StudyFiles.resource(draft.file()).ifPresent(Markers::update);
-    inspector().inspect(draft.file());
+            () ->
+                inspector()
+                    .session(workingCopy.file())
+                    .compareWith(Optional.of(workingCopy.text())));
+    getContainer().addListener(SWT.Dispose, event -> inspector().leave(workingCopy.file()));
+    Ui.onVisible(this, getContainer(), () -> inspector().inspect(workingCopy.file()));
+    StudyFiles.resource(workingCopy.file()).ifPresent(Markers::update);
+    inspector().inspect(workingCopy.file());
     changed();
   }
 
   @Override
   public boolean isDirty() {
-    return draft != null && draft.isDirty();
+    return workingCopy != null && workingCopy.isDirty();
   }
 
   @Override
@@ -120,7 +123,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
 
   /** Writes the study if it has changed, or tells the user why not and returns false. */
   public boolean save() {
-    return watch.reconcile() && saveTo(draft.file());
+    return watch.reconcile() && saveTo(workingCopy.file());
   }
 
   @Override
@@ -131,7 +134,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
   @Override
   public void doSaveAs() {
     SaveAsDialog dialog = new SaveAsDialog(getSite().getShell());
-    StudyFiles.resource(draft.file())
+    StudyFiles.resource(workingCopy.file())
         .ifPresentOrElse(dialog::setOriginalFile, () -> dialog.setOriginalName(getPartName()));
     if (dialog.open() == Window.OK) {
       IFile target = ResourcesPlugin.getWorkspace().getRoot().getFile(dialog.getResult());
@@ -144,7 +147,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
   @Override
   public void setFocus() {
     super.setFocus();
-    inspector().inspect(draft.file());
+    inspector().inspect(workingCopy.file());
     Ui.later(getContainer(), watch::catchUp);
   }
 
@@ -161,7 +164,7 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
       return type.cast(source.findReplaceTarget());
     }
     return type == IEditingDomainProvider.class
-        ? type.cast((IEditingDomainProvider) draft::domain)
+        ? type.cast((IEditingDomainProvider) workingCopy::domain)
         : super.getAdapter(type);
   }
 
@@ -173,11 +176,11 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
 
   /** Shows the place of an error, in the forms if they can show it. */
   public void reveal(Issue issue) {
-    EObject element = Draft.counterpart(issue.element(), draft.study());
+    EObject element = WorkingCopy.counterpart(issue.element(), workingCopy.study());
     while (element != null && !(element instanceof Step) && !(element instanceof Problem)) {
       element = element.eContainer();
     }
-    if (!draft.isComplete() || element == null) {
+    if (!workingCopy.isComplete() || element == null) {
       revealLine(issue.line());
     } else if (element instanceof Step step) {
       reveal(step);
@@ -192,10 +195,10 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
   }
 
   void movedTo(IFile file) {
-    draft.stored(file.getLocation().toPath(), draft.savedText());
+    workingCopy.stored(file.getLocation().toPath(), workingCopy.savedText());
     setInputWithNotify(new FileEditorInput(file));
     setPartName(file.getName());
-    inspector().inspect(draft.file());
+    inspector().inspect(workingCopy.file());
   }
 
   Map<String, IAction> editActions() {
@@ -220,21 +223,21 @@ public final class StudyEditor extends FormEditor implements IGotoMarker {
   }
 
   private CommandStack history() {
-    return draft.domain().getCommandStack();
+    return workingCopy.domain().getCommandStack();
   }
 
   private boolean saveTo(Path file) {
-    if (draft.unreadInput().isPresent()) {
-      Ui.refuse("A field cannot be read", draft.unreadInput().get());
+    if (workingCopy.unreadInput().isPresent()) {
+      Ui.refuse("A field cannot be read", workingCopy.unreadInput().get());
       return false;
     }
-    if (file.equals(draft.file()) && !draft.isDirty() && Files.exists(file)) {
+    if (file.equals(workingCopy.file()) && !workingCopy.isDirty() && Files.exists(file)) {
       return true;
     }
     try {
-      draft.type(StudyFiles.declaringUtf8(draft.text()));
-      StudyFiles.write(file, draft.text());
-      draft.stored(file, draft.text());
+      workingCopy.type(StudyFiles.declaringUtf8(workingCopy.text()));
+      StudyFiles.write(file, workingCopy.text());
+      workingCopy.stored(file, workingCopy.text());
       return true;
     } catch (IOException e) {
       Ui.refuse("The study was not saved", StudyFiles.explain(file, e));

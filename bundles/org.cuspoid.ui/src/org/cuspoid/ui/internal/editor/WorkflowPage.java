@@ -3,8 +3,8 @@ package org.cuspoid.ui.internal.editor;
 import java.util.Arrays;
 import java.util.Optional;
 import org.cuspoid.model.study.Step;
-import org.cuspoid.ui.internal.draft.Draft;
 import org.cuspoid.ui.internal.form.Captions;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -48,8 +48,9 @@ final class WorkflowPage extends ModelPage {
     sash.setSashWidth(10);
     // Each half scrolls by itself, so the page never does.
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
-    Optional<EObject> before = selected.map(step -> Draft.counterpart(step, draft.study()));
-    tree = new StepTree(sash, toolkit, draft, this::show);
+    Optional<EObject> before =
+        selected.map(step -> WorkingCopy.counterpart(step, workingCopy.study()));
+    tree = new StepTree(sash, toolkit, workingCopy, this::show);
     details = toolkit.createScrolledForm(sash);
     details.getBody().setLayout(new TableWrapLayout());
     sash.setWeights(38, 62);
@@ -57,7 +58,7 @@ final class WorkflowPage extends ModelPage {
     before
         .filter(Step.class::isInstance)
         .map(Step.class::cast)
-        .or(() -> draft.study().getWorkflow().getSteps().stream().findFirst())
+        .or(() -> workingCopy.study().getWorkflow().getSteps().stream().findFirst())
         .ifPresent(this::select);
   }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.model.study.StudyPackage;
-import org.cuspoid.ui.internal.draft.Keystroke;
+import org.cuspoid.ui.internal.workingcopy.Keystroke;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.emf.databinding.EObjectObservableValue;
 import org.eclipse.emf.ecore.EAttribute;

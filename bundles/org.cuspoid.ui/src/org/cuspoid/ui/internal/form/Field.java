@@ -80,7 +80,8 @@ public final class Field {
           issue = found;
           refresh.run();
         });
-    control.addListener(SWT.Dispose, event -> forms.draft().setUnreadInput(this, Optional.empty()));
+    control.addListener(
+        SWT.Dispose, event -> forms.workingCopy().setUnreadInput(this, Optional.empty()));
   }
 
   private void show(Note note, String prefix, ControlDecoration badge) {
@@ -89,7 +90,9 @@ public final class Field {
     }
     IStatus typed = binding.getValidationStatus().getValue();
     Optional<String> unread = typed.isOK() ? Optional.empty() : Optional.of(typed.getMessage());
-    forms.draft().setUnreadInput(this, unread.map(text -> Captions.of(attribute) + ": " + text));
+    forms
+        .workingCopy()
+        .setUnreadInput(this, unread.map(text -> Captions.of(attribute) + ": " + text));
     Optional<String> message =
         unread.or(() -> issue.map(this::describe)).map(text -> Captions.capitalised(prefix + text));
     note.show(this, message);
@@ -129,7 +132,7 @@ public final class Field {
       return new FormulaText(
           parent, element instanceof Equation ? 2 : 1, () -> Suggestions.names(element));
     }
-    return Suggestions.source(forms.draft(), element, attribute)
+    return Suggestions.source(forms.workingCopy(), element, attribute)
         .map(source -> textWithMenu(parent, source))
         .orElseGet(() -> text(parent));
   }
@@ -176,7 +179,7 @@ public final class Field {
 
   private Binding bind() {
     IObservableValue<String> model =
-        AttributeText.observe(forms.draft().domain(), element, attribute);
+        AttributeText.observe(forms.workingCopy().domain(), element, attribute);
     UpdateValueStrategy<String, String> checked = new UpdateValueStrategy<>();
     checked.setAfterGetValidator(
         text ->

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.cuspoid.model.Issue;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.ui.internal.Ui;
-import org.cuspoid.ui.internal.draft.Draft;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.emf.databinding.EMFDataBindingContext;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -25,10 +25,10 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 
-/** What the fields of one page share: the toolkit, the draft, and where issues are shown. */
+/** What the fields of one page share: the toolkit, the working copy, and where issues are shown. */
 public final class Forms {
   private final FormToolkit toolkit;
-  private final Draft draft;
+  private final WorkingCopy workingCopy;
   private final EMFDataBindingContext bindings = new EMFDataBindingContext();
   private final Map<Slot, Consumer<Optional<Issue>>> displays = new HashMap<>();
 
@@ -36,10 +36,10 @@ public final class Forms {
   private record Slot(EObject element, Optional<EStructuralFeature> feature) {}
 
   /** Serves a page until its body is disposed. */
-  public Forms(Composite body, FormToolkit toolkit, Draft draft) {
+  public Forms(Composite body, FormToolkit toolkit, WorkingCopy workingCopy) {
     this.toolkit = toolkit;
-    this.draft = draft;
-    draft.checked().add(body, this::showIssues);
+    this.workingCopy = workingCopy;
+    workingCopy.checked().add(body, this::showIssues);
     body.addListener(SWT.Dispose, event -> bindings.dispose());
   }
 
@@ -106,7 +106,7 @@ public final class Forms {
   /** Shows each issue at its field, or else at the nearest form around it. */
   public void showIssues() {
     Map<Slot, Issue> placed = new HashMap<>();
-    for (Issue issue : draft.issues()) {
+    for (Issue issue : workingCopy.issues()) {
       nearest(new Slot(issue.element(), issue.feature()))
           .ifPresent(slot -> placed.putIfAbsent(slot, issue));
     }
@@ -118,8 +118,8 @@ public final class Forms {
     return toolkit;
   }
 
-  Draft draft() {
-    return draft;
+  WorkingCopy workingCopy() {
+    return workingCopy;
   }
 
   EMFDataBindingContext bindings() {

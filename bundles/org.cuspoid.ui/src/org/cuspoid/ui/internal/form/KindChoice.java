@@ -3,7 +3,7 @@ package org.cuspoid.ui.internal.form;
 import java.util.List;
 import java.util.Optional;
 import org.cuspoid.model.study.StudyPackage;
-import org.cuspoid.ui.internal.draft.Draft;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -59,10 +59,10 @@ final class KindChoice extends ReferenceEditor {
           Optional<EClass> now =
               Metamodel.children(owner, reference).stream().findFirst().map(EObject::eClass);
           if (button.getSelection() && !kind.equals(now)) {
-            Draft draft = forms.draft();
-            draft.execute(
+            WorkingCopy workingCopy = forms.workingCopy();
+            workingCopy.execute(
                 "Change " + Captions.of(reference),
-                Defaults.replace(draft.domain(), owner, reference, kind));
+                Defaults.replace(workingCopy.domain(), owner, reference, kind));
           }
         });
   }

@@ -90,7 +90,7 @@ final class RowList extends ReferenceEditor {
     }
     Composite tools = forms.toolkit().createComposite(table);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(tools);
-    EditingDomain domain = forms.draft().domain();
+    EditingDomain domain = forms.workingCopy().domain();
     Buttons.icon(
             forms.toolkit(),
             tools,
@@ -98,7 +98,7 @@ final class RowList extends ReferenceEditor {
             "Move up",
             () ->
                 forms
-                    .draft()
+                    .workingCopy()
                     .execute("Move Up", new MoveCommand(domain, owner, reference, row, index - 1)))
         .setVisible(index > 0);
     Buttons.icon(
@@ -108,7 +108,7 @@ final class RowList extends ReferenceEditor {
         "Remove",
         () ->
             forms
-                .draft()
+                .workingCopy()
                 .execute(
                     "Remove " + Captions.of(row.eClass()),
                     new RemoveCommand(domain, owner, reference, row)));
@@ -118,9 +118,9 @@ final class RowList extends ReferenceEditor {
     EObject row = Defaults.create(kind, owner);
     added = Optional.of(row);
     forms
-        .draft()
+        .workingCopy()
         .execute(
             "Add " + Captions.of(kind),
-            new AddCommand(forms.draft().domain(), owner, reference, row));
+            new AddCommand(forms.workingCopy().domain(), owner, reference, row));
   }
 }

@@ -27,8 +27,8 @@ import org.cuspoid.model.study.StudyPackage;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.ui.internal.CuspoidPlugin;
 import org.cuspoid.ui.internal.StudyFiles;
-import org.cuspoid.ui.internal.draft.Draft;
 import org.cuspoid.ui.internal.run.Results;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
@@ -77,25 +77,25 @@ public final class Suggestions {
 
   /** Returns the source of choices for an attribute, if it has the kind of value that has some. */
   static Optional<Supplier<List<String>>> source(
-      Draft draft, EObject element, EAttribute attribute) {
+      WorkingCopy workingCopy, EObject element, EAttribute attribute) {
     EDataType type = attribute.getEAttributeType();
     if (type == StudyPackage.Literals.PARAMETER_NAME) {
-      return Optional.of(() -> parameters(draft.study()));
+      return Optional.of(() -> parameters(workingCopy.study()));
     }
     if (type == StudyPackage.Literals.STEP_REFERENCE) {
-      return Optional.of(() -> starts(draft, element));
+      return Optional.of(() -> starts(workingCopy, element));
     }
     if (type == StudyPackage.Literals.POINT_TYPE) {
       return Optional.of(() -> types(element));
     }
     if (attribute == StudyPackage.Literals.BOUNDARY__WHERE) {
-      return Optional.of(() -> sides(draft));
+      return Optional.of(() -> sides(workingCopy));
     }
     if (attribute == StudyPackage.Literals.MESH__FILE) {
-      return Optional.of(() -> meshes(draft.file()));
+      return Optional.of(() -> meshes(workingCopy.file()));
     }
     if (attribute == StudyPackage.Literals.GUESS__FIELD) {
-      return Optional.of(() -> FormulaNames.fields(draft.study().getProblem()));
+      return Optional.of(() -> FormulaNames.fields(workingCopy.study().getProblem()));
     }
     return Optional.empty();
   }
@@ -114,8 +114,9 @@ public final class Suggestions {
   }
 
   /** Returns the earlier steps, each with the types of point that it found when it last ran. */
-  private static List<String> starts(Draft draft, EObject step) {
-    Optional<Results> results = CuspoidPlugin.get().inspector().session(draft.file()).results();
+  private static List<String> starts(WorkingCopy workingCopy, EObject step) {
+    Optional<Results> results =
+        CuspoidPlugin.get().inspector().session(workingCopy.file()).results();
     List<String> starts = new ArrayList<>();
     for (EObject earlier : step.eContainer().eContents()) {
       if (earlier == step) {
@@ -134,14 +135,14 @@ public final class Suggestions {
     return starts;
   }
 
-  private static List<String> sides(Draft draft) {
-    Problem problem = draft.study().getProblem();
+  private static List<String> sides(WorkingCopy workingCopy) {
+    Problem problem = workingCopy.study().getProblem();
     List<String> sides = new ArrayList<>(List.of("all"));
     if (problem.getDomain() instanceof Box) {
       FormulaNames.coordinates(problem)
           .forEach(axis -> sides.addAll(List.of(axis + "min", axis + "max")));
     } else if (problem.getDomain() instanceof Mesh mesh && mesh.getFile() != null) {
-      physicalNames(draft.file(), mesh.getFile()).stream()
+      physicalNames(workingCopy.file(), mesh.getFile()).stream()
           .filter(name -> !sides.contains(name))
           .forEach(sides::add);
     }

@@ -25,10 +25,10 @@ import org.cuspoid.study.result.StepResult;
 import org.cuspoid.ui.internal.Icon;
 import org.cuspoid.ui.internal.Perspective;
 import org.cuspoid.ui.internal.Ui;
-import org.cuspoid.ui.internal.draft.Draft;
 import org.cuspoid.ui.internal.editor.StudyEditor;
 import org.cuspoid.ui.internal.form.Captions;
 import org.cuspoid.ui.internal.form.Defaults;
+import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.jface.action.Action;
@@ -212,16 +212,17 @@ public final class PlaceMenu {
   private void add(Step step, String stem) {
     try {
       StudyEditor editor = StudyEditor.open(session.file());
-      Draft draft = editor.draft();
-      Workflow workflow = draft.study().getWorkflow();
-      step.setId(Defaults.stepId(draft.study(), stem));
+      WorkingCopy workingCopy = editor.workingCopy();
+      Workflow workflow = workingCopy.study().getWorkflow();
+      step.setId(Defaults.stepId(workingCopy.study(), stem));
       step.setFrom(place.reference());
       if (step instanceof CurveStep curve) {
         inheritedBound(workflow).ifPresent(curve::setMaxU);
       }
-      draft.execute(
+      workingCopy.execute(
           "Add Step",
-          new AddCommand(draft.domain(), workflow, StudyPackage.Literals.WORKFLOW__STEPS, step));
+          new AddCommand(
+              workingCopy.domain(), workflow, StudyPackage.Literals.WORKFLOW__STEPS, step));
       editor.reveal(step);
       Runs.start(session.file());
       session.select(step.getId());

@@ -19,7 +19,7 @@ public final class Runs {
     if (!editor.save()) {
       return;
     }
-    List<Issue> issues = StudyDocument.read(editor.draft().text()).issues();
+    List<Issue> issues = StudyDocument.read(editor.workingCopy().text()).issues();
     if (issues.isEmpty()) {
       CuspoidPlugin.get().inspector().inspect(file).start();
     } else {

@@ -1,4 +1,4 @@
-package org.cuspoid.ui.internal.draft;
+package org.cuspoid.ui.internal.workingcopy;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.cuspoid.ui.internal.draft;
+package org.cuspoid.ui.internal.workingcopy;
 
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.model.study.Study;

@@ -23,16 +23,16 @@ import org.cuspoid.model.study.Sweep;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Words an issue of the model in terms of what the user wrote: a file or an option. */
-final class Blame {
+final class IssueFormatter {
   private static final int CONTEXT = 40;
 
-  private Blame() {}
+  private IssueFormatter() {}
 
-  static String onFile(Issue issue, String file) {
+  static String forFile(Issue issue, String file) {
     return issue.describe(file) + excerpt(issue);
   }
 
-  static String onOption(Issue issue, Command command) {
+  static String forOption(Issue issue, Command command) {
     String where = option(issue).map(Option::flag).orElse(command.word());
     String column = issue.formulaColumn() > 0 ? ", column " + issue.formulaColumn() : "";
     return where + column + ": " + issue.message() + excerpt(issue);

@@ -1,4 +1,4 @@
-package org.cuspoid.ui.internal.draft;
+package org.cuspoid.ui.internal.workingcopy;
 
 import org.eclipse.emf.common.command.CompoundCommand;
 

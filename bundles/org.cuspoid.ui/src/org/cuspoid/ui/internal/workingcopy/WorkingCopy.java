@@ -1,4 +1,4 @@
-package org.cuspoid.ui.internal.draft;
+package org.cuspoid.ui.internal.workingcopy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 
 /** A study while it is being edited: its text, its model, its history and what is wrong with it. */
-public final class Draft {
+public final class WorkingCopy {
   private static final int CHECK_DELAY_MILLIS = 150;
 
   private final History history;
@@ -39,7 +39,7 @@ public final class Draft {
   private List<Issue> issues = List.of();
 
   /** Begins with the text that the file holds. */
-  public Draft(Path file, String text) {
+  public WorkingCopy(Path file, String text) {
     this.file = file;
     savedText = text;
     history = new History(Revision.parse(text));
