@@ -14,6 +14,11 @@ public record StepReference(String step, Optional<String> selector) {
       Pattern.compile(
           "([^/]+)(?:/(A[1-9]\\d{0,3}|D4[+-]?|degenerate|p\\d{1,9}|c\\d{1,9}@\\d{1,9}))?");
 
+  /** Returns the selector if it names a point or a sample by its number. */
+  public Optional<String> number() {
+    return selector.filter(text -> text.startsWith("p") || text.startsWith("c"));
+  }
+
   /** Parses a reference, if it is well formed. */
   public static Optional<StepReference> parse(String text) {
     Matcher match = SYNTAX.matcher(text);

@@ -17,8 +17,8 @@ import org.cuspoid.model.study.StudyFactory;
  * the model as it can, and an issue for everything that it had to leave out.
  */
 public final class StudyDocument {
-  /** The version of the format that is written, and the newest that is read. */
-  public static final int FORMAT_VERSION = 1;
+  /** The newest version of the format, and that of a new study. One that was read keeps its own. */
+  public static final int FORMAT_VERSION = 2;
 
   private static final int MAX_BYTES = 4 << 20;
 

@@ -7,9 +7,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
-/** The frozen study of version 1. */
+/** The frozen studies of each version. */
 final class Sample {
-  static final String TEXT = load();
+  static final String TEXT = load("version-1.study");
+  static final String WITH_PLACES = load("version-2.study");
 
   private Sample() {}
 
@@ -18,8 +19,8 @@ final class Sample {
     return TEXT.replace(original, replacement);
   }
 
-  private static String load() {
-    try (InputStream in = Sample.class.getResourceAsStream("version-1.study")) {
+  private static String load(String name) {
+    try (InputStream in = Sample.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -112,9 +112,9 @@ class StudyDocumentTest {
   @Test
   void refusesANewerVersionBeforeAnythingElse() {
     List<Issue> issues =
-        StudyDocument.read("<study version='2' colour='red'><future/></study>").issues();
+        StudyDocument.read("<study version='3' colour='red'><future/></study>").issues();
     assertEquals(1, issues.size());
-    assertTrue(issues.getFirst().message().contains("version 2, newer"));
+    assertTrue(issues.getFirst().message().contains("version 3, newer"));
   }
 
   @Test

@@ -29,7 +29,7 @@ class ValidationTest {
           <box> | <box>unit square | 11 | outside any attribute
           <grid | <continuous/><grid | 17 | only one <grid> or <continuous>
           </box> | </bx> | 14 | not well-formed
-          version="1" name | name | 3 | version="1"
+          version="1" name | name | 3 | version="2"
           value="0.1" | `` | 7 | add value=
           name="l3" | name="x" | 8 | already names a coordinate
           min="-0.5" | min="0.4" | 7 | range of l2 is empty

@@ -31,6 +31,7 @@ import org.xml.sax.ext.DefaultHandler2;
 public final class StudyReader extends DefaultHandler2 {
   private static final int MAX_ISSUES = 50;
   private static final int MAX_DEPTH = 16;
+  private static final String VERSION = "version=\"" + StudyDocument.FORMAT_VERSION + "\"";
 
   private final String text;
   private final Markup markup;
@@ -63,7 +64,7 @@ public final class StudyReader extends DefaultHandler2 {
   /** Reads the text, once. */
   public void read() {
     if (text.isBlank()) {
-      report("the file is empty; a study begins with <study version=\"1\">", 0);
+      report("the file is empty; a study begins with <study " + VERSION + ">", 0);
       return;
     }
     try {
@@ -177,17 +178,19 @@ public final class StudyReader extends DefaultHandler2 {
 
   private Element root(String name, Attributes attributes, int offset) {
     if (!name.equals("study")) {
-      throw abandon("the file begins with <" + name + ">, not <study version=\"1\">", offset);
+      throw abandon("the file begins with <" + name + ">, not <study " + VERSION + ">", offset);
     }
     String version = attributes.getValue("version");
     version = version == null ? "" : Values.strip(version);
     if (!version.matches("[1-9]\\d*(\\.\\d+)*")) {
-      report("the version of the format must be stated: write version=\"1\"", offset);
-    } else if (!version.matches(StudyDocument.FORMAT_VERSION + "(\\.0)?")) {
+      report("the version of the format must be stated: write " + VERSION, offset);
+    } else if (version.matches("[1-" + StudyDocument.FORMAT_VERSION + "](\\.0)?")) {
+      study.setVersion(Values.whole(version));
+    } else {
       throw abandon(
           "the file is of version "
               + version
-              + ", newer than this Cuspoid, which reads version "
+              + ", newer than this Cuspoid, which reads up to version "
               + StudyDocument.FORMAT_VERSION
               + "; update Cuspoid to open it",
           offset);

@@ -1,7 +1,6 @@
 package org.cuspoid.model.internal;
 
 import java.util.List;
-import org.cuspoid.model.StudyDocument;
 import org.cuspoid.model.study.Element;
 import org.cuspoid.model.study.Study;
 import org.eclipse.emf.ecore.EAttribute;
@@ -57,8 +56,8 @@ public final class StudyWriter {
   }
 
   private void attributes(Element element) {
-    if (element instanceof Study) {
-      out.append(" version=\"").append(StudyDocument.FORMAT_VERSION).append('"');
+    if (element instanceof Study study) {
+      out.append(" version=\"").append(study.getVersion()).append('"');
     }
     for (EAttribute attribute : XmlNames.attributes(element.eClass())) {
       if (element.eIsSet(attribute)

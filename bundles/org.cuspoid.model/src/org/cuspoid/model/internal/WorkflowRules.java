@@ -62,6 +62,7 @@ public final class WorkflowRules {
     for (Step step : steps) {
       checkId(step);
       checkFrom(step, earlier);
+      new PlaceRules(findings).check(step);
       Set<String> assigned = new HashSet<>();
       for (Assignment set : step.getAssignments()) {
         stepRules.distinctParameter(set, ASSIGNMENT__PARAMETER, set.getParameter(), assigned);

@@ -28,10 +28,11 @@ public final class XmlNames {
         : renamed.getDetails().get("name");
   }
 
-  /** Returns the attributes that an element has in the file, which leaves out its comments. */
+  /** Returns the attributes that the user sets, which leaves out comments and the version. */
   public static List<EAttribute> attributes(EClass type) {
     List<EAttribute> attributes = new ArrayList<>(type.getEAllAttributes());
     attributes.removeAll(StudyPackage.Literals.ELEMENT.getEAttributes());
+    attributes.remove(StudyPackage.Literals.STUDY__VERSION);
     return attributes;
   }
 
