@@ -1,0 +1,70 @@
+package org.cuspoid.multilevel.provisional;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.cuspoid.continuation.provisional.SamePoint;
+import org.cuspoid.linalg.provisional.Vectors;
+
+/**
+ * The scaled distance between stored solutions: the largest difference in a parameter, relative to
+ * the largest value that it takes, or in a field, relative to that field's size.
+ */
+public final class PlaceMetric {
+  /** A field far below the largest state may be mere noise, so its scale is at least this share. */
+  private static final double LEAST_SHARE = 1e-3;
+
+  /** What is never larger than this is zero but for rounding, and is measured absolutely. */
+  private static final double ROUNDING = 1e-12;
+
+  private final double[] sizes;
+  private double amplitude;
+
+  /** Begins with no knowledge of the sizes of so many parameters. */
+  public PlaceMetric(int parameters) {
+    sizes = new double[parameters];
+  }
+
+  /** Takes account of a solution's parameters and its max |u|. */
+  public void include(double[] parameters, double maxNorm) {
+    Arrays.setAll(sizes, j -> Math.max(sizes[j], Math.abs(parameters[j])));
+    amplitude = Math.max(amplitude, maxNorm);
+  }
+
+  /** Tells whether two points located at one resolution are the same, by their values at nodes. */
+  public boolean isSame(double[] parameters, double[][] values, double[] other, double[][] others) {
+    double[][] none = {};
+    // The parameters mostly decide, and then no state need be read.
+    return isSame(scaled(parameters, none, none), scaled(other, none, none))
+        && isSame(scaled(parameters, values, values), scaled(other, others, values));
+  }
+
+  private static boolean isSame(RealVector a, RealVector b) {
+    return SamePoint.explains(2 * Place.LOCATED, distance(a, b));
+  }
+
+  static double distance(RealVector a, RealVector b) {
+    return a.getDimension() == b.getDimension() ? a.getLInfDistance(b) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns a solution's coordinates, with its fields scaled by those of a state nearby. */
+  RealVector scaled(double[] parameters, double[][] state, double[][] about) {
+    double[] scaled =
+        new double[sizes.length + Arrays.stream(state).mapToInt(field -> field.length).sum()];
+    int next = 0;
+    for (; next < sizes.length; next++) {
+      scaled[next] = parameters[next] / unit(sizes[next]);
+    }
+    for (int field = 0; field < Math.min(state.length, about.length); field++) {
+      double unit = Math.max(Vectors.maxNorm(about[field]), LEAST_SHARE * unit(amplitude));
+      for (double value : state[field]) {
+        scaled[next++] = value / unit;
+      }
+    }
+    return new ArrayRealVector(scaled, false);
+  }
+
+  private static double unit(double size) {
+    return size > ROUNDING ? size : 1;
+  }
+}
