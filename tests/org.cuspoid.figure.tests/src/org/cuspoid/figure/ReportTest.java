@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.cuspoid.study.provisional.WorkflowKind;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.StepResult;
 import org.junit.jupiter.api.Test;
 
@@ -57,5 +60,16 @@ class ReportTest {
             List.of("No luck."));
     String html = Report.html(Examples.study("Study", failed));
     assertTrue(html.substring(0, html.indexOf("<h2>")).contains("Step s failed: No luck."));
+  }
+
+  @Test
+  void aWarningStandsOutAndANoteDoesNot() {
+    List<DiagnosticResult> said =
+        List.of(
+            new DiagnosticResult(WorkflowKind.PLACE_FOUND, "Routine.", Optional.empty()),
+            new DiagnosticResult(WorkflowKind.PLACE_MOVED, "Beware.", Optional.empty()));
+    String html =
+        Report.html(Examples.study("Study", StepResult.of("s", "", StepResult.Status.DONE, said)));
+    assertTrue(html.contains("<p class=warning>Beware.</p>") && html.contains("<li>Routine.</li>"));
   }
 }

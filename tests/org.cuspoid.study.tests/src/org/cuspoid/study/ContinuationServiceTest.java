@@ -18,6 +18,7 @@ import java.util.List;
 import org.cuspoid.model.Issue;
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.study.Studies.Log;
+import org.cuspoid.study.provisional.WorkflowKind;
 import org.cuspoid.study.result.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,7 +105,7 @@ class ContinuationServiceTest {
     String noSolution = "<explore id='search' vary='l'><set parameter='l' value='20'/></explore>";
     StudyResult result = SERVICE.run(job(folder, STEPS.replace(SEARCH, noSolution)), new Log());
     assertEquals(List.of(FAILED, FAILED, DONE), statuses(result));
-    assertEquals(List.of("Not run, because search failed."), result.steps().get(1).notes());
+    assertEquals(List.of(WorkflowKind.SOURCE_FAILED), Studies.kinds(result.steps().get(1)));
   }
 
   @ParameterizedTest

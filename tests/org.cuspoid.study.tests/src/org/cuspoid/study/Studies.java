@@ -2,8 +2,13 @@ package org.cuspoid.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.model.StudyDocument;
+import org.cuspoid.study.provisional.WorkflowKind;
+import org.cuspoid.study.result.DiagnosticResult;
+import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StepResult.Status;
 import org.cuspoid.study.result.StudyResult;
 
@@ -36,24 +41,28 @@ final class Studies {
     return result.steps().stream().map(step -> step.status()).toList();
   }
 
-  /** Remembers the lines of progress. */
+  static List<Diagnostic.Kind> kinds(StepResult step) {
+    return step.diagnostics().stream().map(DiagnosticResult::kind).toList();
+  }
+
+  /** Remembers the kinds of progress, and the steps that they came from. */
   static class Log implements RunListener {
-    private final List<String> lines = new CopyOnWriteArrayList<>();
+    private final List<Map.Entry<String, Diagnostic.Kind>> events = new CopyOnWriteArrayList<>();
 
     @Override
-    public void progress(String step, String message) {
-      lines.add(step + ": " + message);
+    public void progress(String step, DiagnosticResult event) {
+      events.add(Map.entry(step, event.kind()));
     }
 
-    boolean has(String text) {
-      return lines.stream().anyMatch(line -> line.contains(text));
+    List<String> steps(Diagnostic.Kind kind) {
+      return events.stream()
+          .filter(event -> event.getValue() == kind)
+          .map(Map.Entry::getKey)
+          .toList();
     }
 
     List<String> kept() {
-      return lines.stream()
-          .filter(line -> line.contains(": unchanged"))
-          .map(line -> line.split(":")[0])
-          .toList();
+      return steps(WorkflowKind.STEP_KEPT);
     }
   }
 }

@@ -16,11 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cuspoid.continuation.provisional.Messages;
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.study.Studies.Log;
 import org.cuspoid.study.internal.run.Dispatcher;
 import org.cuspoid.study.internal.run.Finisher;
 import org.cuspoid.study.internal.run.StudyRunner;
+import org.cuspoid.study.provisional.WorkflowKind;
+import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
 import org.cuspoid.study.result.SweepResult;
 import org.junit.jupiter.api.Test;
@@ -42,9 +45,10 @@ class SweepTest {
     StudyResult result = SERVICE.run(sweep("values='1 -2 3'"), new Log());
     assertEquals(List.of(FAILED), statuses(result));
     assertFolds(result, 1, 3);
-    List<String> notes = result.steps().getFirst().notes();
-    assertTrue(notes.getFirst().startsWith("k=-2: search: "), notes.getFirst());
-    assertEquals("Of 3 cases, 2 succeeded, 1 failed.", notes.getLast());
+    StepResult family = result.steps().getFirst();
+    assertEquals(
+        List.of(WorkflowKind.CASE_FAILED, WorkflowKind.SWEEP_FAILED), Studies.kinds(family));
+    assertEquals(-2, family.diagnostics().getFirst().parameters().orElseThrow()[1]);
   }
 
   @Test
@@ -52,7 +56,7 @@ class SweepTest {
     SERVICE.run(sweep("values='1 3'"), new Log());
     Log log = new Log();
     assertFolds(SERVICE.run(sweep("values='1 2 3'"), log), 1, 2, 3);
-    assertTrue(log.has("1 to run, 2 kept"));
+    assertEquals(List.of("family"), log.steps(WorkflowKind.CASE_DONE));
   }
 
   @Test
@@ -76,7 +80,8 @@ class SweepTest {
             throw new IOException(e);
           }
         };
-    ContinuationService losingAllButTwo = new StudyRunner(Optional.of(firstTwo), Finisher.NONE);
+    ContinuationService losingAllButTwo =
+        new StudyRunner(Optional.of(firstTwo), Finisher.NONE, Messages.Setting::attribute);
     StudyJob job = sweep("values='1 2 3'");
     assertEquals(List.of(FAILED), statuses(losingAllButTwo.run(job, new Log())));
     assertFolds(losingAllButTwo.run(job, new Log()), 1, 2, 3);

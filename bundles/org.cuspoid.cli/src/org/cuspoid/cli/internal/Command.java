@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.cuspoid.continuation.provisional.Messages;
 
 /** The commands, with their help and their options. */
 enum Command {
@@ -116,6 +117,11 @@ enum Command {
 
   String synopsis() {
     return word() + (operand.isEmpty() ? "" : " " + operand) + (takesProblem() ? " PROBLEM" : "");
+  }
+
+  /** Returns what the user of this command would type to change a setting. */
+  String spell(Messages.Setting setting) {
+    return takesProblem() ? Option.valueOf(setting.name()).flag() : setting.attribute();
   }
 
   boolean takesProblem() {

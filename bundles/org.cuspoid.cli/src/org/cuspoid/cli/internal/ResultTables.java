@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.cuspoid.continuation.CurveEnd;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.CurveResult;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
@@ -70,7 +72,14 @@ final class ResultTables {
           .remarks()
           .forEach(remark -> notes.append(Table.paragraph(local(point.id()) + ": " + remark)));
     }
-    step.notes().forEach(note -> notes.append(Table.paragraph(note)));
+    if (step.diagnostics().isEmpty()) {
+      step.notes().forEach(note -> notes.append(Table.paragraph(note)));
+    }
+    for (DiagnosticResult diagnostic : step.diagnostics()) {
+      Diagnostic.Severity severity = diagnostic.kind().severity();
+      String mark = severity == Diagnostic.Severity.NOTE ? "" : word(severity) + ": ";
+      notes.append(Table.paragraph(mark + diagnostic.message()));
+    }
     if (!notes.isEmpty()) {
       blocks.add(notes.toString());
     }

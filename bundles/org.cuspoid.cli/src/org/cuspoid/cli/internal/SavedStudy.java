@@ -13,7 +13,9 @@ import java.util.zip.CRC32;
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.model.study.Mesh;
 import org.cuspoid.model.study.Study;
+import org.cuspoid.study.ContinuationService;
 import org.cuspoid.study.StudyJob;
+import org.cuspoid.study.internal.places.KeptPlaces;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -24,7 +26,8 @@ final class SavedStudy {
 
   private SavedStudy() {}
 
-  static void write(StudyJob job, Path file) {
+  /** The copy has no results beside it, so it takes along the places that the stored ones hold. */
+  static void write(StudyJob job, ContinuationService service, Path file) throws IOException {
     Path target = file.toAbsolutePath();
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !isSealed(target)) {
       throw new BadInput(
@@ -32,9 +35,12 @@ final class SavedStudy {
           file
               + " exists, and was edited or not written by --save; choose another name, or delete it");
     }
+    Study study = EcoreUtil.copy(job.document().study());
+    if (KeptPlaces.areLacking(study)) {
+      service.load(job).ifPresent(stored -> KeptPlaces.adopt(study, stored));
+    }
     try {
       Path folder = Files.createDirectories(target.getParent()).toRealPath();
-      Study study = EcoreUtil.copy(job.document().study());
       study.getCommentsAfter().removeIf(comment -> comment.startsWith(SEAL));
       if (study.getProblem().getDomain() instanceof Mesh mesh) {
         Path path = job.base().resolve(mesh.getFile().replace('\\', '/')).toRealPath();

@@ -42,7 +42,8 @@ final class Studies {
             arguments.has(Option.SLURM)
                 ? Optional.of(new Slurm(arguments.all(Option.SBATCH)))
                 : Optional.empty(),
-            output);
+            output,
+            arguments.command()::spell);
   }
 
   Exit runOptions() throws IOException {
@@ -108,7 +109,7 @@ final class Studies {
         if (!issues.isEmpty()) {
           return refuse(issues, formatter);
         }
-        SavedStudy.write(job, Arguments.path(arguments.required(Option.SAVE)));
+        SavedStudy.write(job, service, Arguments.path(arguments.required(Option.SAVE)));
       }
       return verdict(service.run(job, console));
     } catch (InvalidStudyException e) {

@@ -2,6 +2,7 @@ package org.cuspoid.study.result;
 
 import java.util.Optional;
 import org.cuspoid.continuation.Diagnostic;
+import org.cuspoid.continuation.provisional.Messages;
 
 /**
  * Something that a step tells the user.
@@ -10,4 +11,9 @@ import org.cuspoid.continuation.Diagnostic;
  * @param parameters the place, if there is one
  */
 public record DiagnosticResult(
-    Diagnostic.Kind kind, String message, Optional<double[]> parameters) {}
+    Diagnostic.Kind kind, String message, Optional<double[]> parameters) {
+  /** Makes the sentence of a diagnostic. */
+  public static DiagnosticResult of(Diagnostic diagnostic, Messages messages) {
+    return new DiagnosticResult(diagnostic.kind(), messages.of(diagnostic), diagnostic.place());
+  }
+}

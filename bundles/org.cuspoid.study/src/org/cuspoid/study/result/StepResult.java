@@ -30,6 +30,25 @@ public record StepResult(
     this(id, fingerprint, status, points, curves, convergence, notes, List.of());
   }
 
+  /** Creates a result whose notes are the messages of its diagnostics. */
+  public static StepResult of(
+      String id,
+      String fingerprint,
+      Status status,
+      List<PointResult> points,
+      List<CurveResult> curves,
+      List<Convergence> convergence,
+      List<DiagnosticResult> diagnostics) {
+    List<String> notes = diagnostics.stream().map(DiagnosticResult::message).toList();
+    return new StepResult(id, fingerprint, status, points, curves, convergence, notes, diagnostics);
+  }
+
+  /** Creates the result of a step that has nothing to show but its diagnostics. */
+  public static StepResult of(
+      String id, String fingerprint, Status status, List<DiagnosticResult> diagnostics) {
+    return of(id, fingerprint, status, List.of(), List.of(), List.of(), diagnostics);
+  }
+
   /** How far a step got. */
   public enum Status {
     RUNNING,

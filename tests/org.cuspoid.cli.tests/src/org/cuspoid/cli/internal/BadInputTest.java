@@ -79,8 +79,8 @@ class BadInputTest {
   }
 
   @Test
-  void aComputationThatFailsSaysWhatDidNotConverge() {
-    Outcome.of(GOOD.replace("l1=0 ", "l1=7.9 ")).ends(Exit.FAILED, "did not converge");
+  void aComputationThatFailsExitsWithOneAndItsLastNote() {
+    Outcome.of(GOOD.replace("l1=0 ", "l1=7.9 "), "--json").failedStep();
   }
 
   @Test

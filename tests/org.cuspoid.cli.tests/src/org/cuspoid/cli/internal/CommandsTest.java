@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.cuspoid.continuation.provisional.Messages;
+import org.cuspoid.study.provisional.WorkflowKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,7 +167,8 @@ class CommandsTest {
             .replace(
                 "</workflow>",
                 "<expect id='miss' from='explore'><near parameter='l' value='4.1'/></expect></workflow>"));
-    Outcome.of("run", study).ends(Exit.FAILED, "The nearest is explore/p1");
+    JsonObject miss = Outcome.of("run --json", study).failsWith(WorkflowKind.EXPECTED_ELSEWHERE);
+    assertEquals(4, miss.getAsJsonObject("parameters").get("l").getAsDouble(), 1e-10);
     Element suite =
         DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
@@ -197,8 +200,12 @@ class CommandsTest {
         study,
         text.replace(
             "</workflow>", "<expect id='e' from='locate' grid='2' count='0'/></workflow>"));
-    Outcome.of("run", study)
-        .ends(Exit.FAILED, "no results on the grid '2x2'; leave grid out, or write 1x1");
+    String message =
+        Outcome.of("run --json", study)
+            .failsWith(WorkflowKind.NO_SUCH_GRID)
+            .get("message")
+            .getAsString();
+    assertTrue(message.contains("2x2") && message.contains("1x1"), message);
   }
 
   @Test
@@ -292,7 +299,32 @@ class CommandsTest {
   void aSweepGivesOneTableAndAFailedCaseExitsWithOne() {
     Outcome outcome = Outcome.of(FOLD + " --sweep k=-2..4:3");
     outcome.prints("-2 +failed").prints("\n +4 +explore/p1 +A2 fold +4");
-    outcome.ends(Exit.FAILED, "2 succeeded, 1 failed");
+    assertEquals(Exit.FAILED, outcome.exit());
+    Outcome.of(FOLD + " --sweep k=-2..4:3 --json").failsWith(WorkflowKind.SWEEP_FAILED);
+  }
+
+  @Test
+  void aSettingIsSpeltAsTheUserWouldTypeIt() {
+    assertEquals("--max-curves", Command.EXPLORE.spell(Messages.Setting.MAX_CURVES));
+    assertEquals("maxCurves", Command.RUN.spell(Messages.Setting.MAX_CURVES));
+    for (Messages.Setting setting : Messages.Setting.values()) {
+      String flag = Command.LOCATE.spell(setting);
+      assertTrue(flag.replace("-", "").equalsIgnoreCase(setting.attribute()), flag);
+    }
+  }
+
+  @Test
+  void runLeavesTheStudyAloneAndSaveTakesItsPlacesAlong() throws IOException {
+    Path study = folder.resolve("s.study");
+    Outcome.of(FOLD + " --save", study).done();
+    String text =
+        Files.readString(study)
+            .replace("</workflow>", "<classify id='name' from='explore/p1'/></workflow>");
+    Outcome.of("run", Files.writeString(study, text)).done();
+    assertEquals(text, Files.readString(study));
+    Path copy = folder.resolve("copy.study");
+    Outcome.of("run", study, "--save", copy).done();
+    Outcome.of("run --json --param k=3", copy).failsWith(WorkflowKind.PLACE_LOST);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cuspoid.continuation.Diagnostic;
 
 /** What a command did, run in this process. */
 record Outcome(Exit exit, String out, String err) {
@@ -42,6 +43,28 @@ record Outcome(Exit exit, String out, String err) {
   void ends(Exit expected, String message) {
     assertEquals(expected, exit, err);
     assertTrue(err.contains(message) && !err.contains("\tat "), err);
+  }
+
+  /** Requires that the last step of a run with --json failed, and that the error says why. */
+  JsonObject failedStep() {
+    JsonObject step =
+        JsonParser.parseString(out)
+            .getAsJsonObject()
+            .getAsJsonArray("steps")
+            .asList()
+            .getLast()
+            .getAsJsonObject();
+    assertEquals("failed", step.get("status").getAsString());
+    ends(Exit.FAILED, step.getAsJsonArray("notes").asList().getLast().getAsString());
+    return step;
+  }
+
+  /** Also requires the kind of the failure, and returns its diagnostic. */
+  JsonObject failsWith(Diagnostic.Kind kind) {
+    JsonObject last =
+        failedStep().getAsJsonArray("diagnostics").asList().getLast().getAsJsonObject();
+    assertEquals(kind.label(), last.get("kind").getAsString());
+    return last;
   }
 
   List<JsonObject> points() {

@@ -2,6 +2,7 @@ package org.cuspoid.figure.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.figure.internal.chart.Figure;
 import org.cuspoid.figure.internal.chart.Numbers;
 import org.cuspoid.figure.internal.plots.FieldPlots;
@@ -9,6 +10,7 @@ import org.cuspoid.figure.internal.plots.Gallery;
 import org.cuspoid.figure.internal.plots.SpaceViews;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.Convergence;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.Provenance;
 import org.cuspoid.study.result.StepResult;
@@ -142,7 +144,16 @@ public final class ReportWriter {
   }
 
   private void step(StepResult step) {
-    page.element("h2", "Step " + step.id()).list(step.notes());
+    page.element("h2", "Step " + step.id());
+    List<String> notes = new ArrayList<>(step.diagnostics().isEmpty() ? step.notes() : List.of());
+    for (DiagnosticResult diagnostic : step.diagnostics()) {
+      if (diagnostic.kind().severity() == Diagnostic.Severity.NOTE) {
+        notes.add(diagnostic.message());
+      } else {
+        page.element("p class=warning", diagnostic.message());
+      }
+    }
+    page.list(notes);
     page.beginRow();
     page.figures(Gallery.of(result, step), 526, 390);
     for (Convergence ladder : step.convergence()) {

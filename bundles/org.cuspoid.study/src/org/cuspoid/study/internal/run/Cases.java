@@ -98,6 +98,13 @@ final class Cases {
     return String.join(",", pairs);
   }
 
+  /** Returns the starting values of all parameters in a case. */
+  double[] parameters(int number) {
+    return plan(number).problem().getParameters().stream()
+        .mapToDouble(Parameter::getValue)
+        .toArray();
+  }
+
   /** Copies the model under a lock, because even reading EMF objects is not safe across threads. */
   synchronized Plan plan(int number) {
     Map<String, Double> settings = new LinkedHashMap<>();
@@ -107,6 +114,7 @@ final class Cases {
       settings.put(swept.get(axis), values[axis]);
     }
     Study study = StudyFactory.eINSTANCE.createStudy();
+    study.setVersion(job().document().study().getVersion());
     study.setProblem(EcoreUtil.copy(outer.problem()));
     study.setWorkflow(StudyFactory.eINSTANCE.createWorkflow());
     study.getWorkflow().getSteps().addAll(EcoreUtil.copyAll(sweep.getSteps()));
@@ -151,7 +159,7 @@ final class Cases {
       if (folder(number).filter(Files::isDirectory).isPresent()) {
         Plan plan = plan(number);
         try {
-          List<StepResult> steps = plan.current(plan.stored());
+          List<StepResult> steps = plan.storedAndCurrent();
           if (steps.size() == plan.steps().size()) {
             summarise(number, steps).ifPresent(done -> finished.put(done.number(), done));
           }

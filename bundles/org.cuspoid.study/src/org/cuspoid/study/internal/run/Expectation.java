@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.model.StepReference;
 import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.internal.Values;
@@ -16,9 +18,10 @@ import org.cuspoid.model.study.Grid;
 import org.cuspoid.model.study.Near;
 import org.cuspoid.model.study.Problem;
 import org.cuspoid.singularity.Singularity;
+import org.cuspoid.study.internal.places.Origin;
+import org.cuspoid.study.provisional.WorkflowKind;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
-import org.cuspoid.study.result.StepResult.Status;
 
 /** Compares the points of a step with those that the study states. */
 final class Expectation {
@@ -26,36 +29,38 @@ final class Expectation {
   private final Problem problem;
   private final List<String> parameters;
 
+  /** The id of the point that a number in from stands for, wherever that is listed now. */
+  private final String named;
+
   /** The label of the grid that points must lie on; null for any. */
   private final String grid;
 
-  Expectation(Expect expect, Problem problem) {
+  Expectation(Expect expect, Problem problem, Optional<Origin> origin) {
+    named =
+        origin.orElse(null) instanceof Origin.AtPoint(PointResult point)
+            ? point.id()
+            : expect.getFrom();
     this.expect = expect;
     this.problem = problem;
     parameters = Problems.parameterNames(problem);
     grid = expect.getGrid() == null ? null : label(expect.getGrid());
   }
 
-  StepResult check(StepResult source, String fingerprint) {
+  Diagnostic check(StepResult source) {
     Set<String> used = grids(source);
     if (grid != null && !used.contains(grid)) {
-      String note =
-          "%s has no results on the grid %s; leave grid out%s."
-              .formatted(
-                  source.id(),
-                  Wording.quote(grid),
-                  used.isEmpty() ? "" : ", or write " + Wording.either(used));
-      return Run.outcome(expect.getId(), fingerprint, Status.FAILED, List.of(note));
+      String mend = "leave grid out" + (used.isEmpty() ? "" : ", or write " + Wording.either(used));
+      return WorkflowKind.NO_SUCH_GRID.with(source.id(), Wording.quote(grid), mend);
     }
     List<PointResult> candidates = source.points().stream().filter(this::isCandidate).toList();
     long found = candidates.stream().filter(p -> error(p) <= expect.getTolerance()).count();
     boolean met = expect.isSetCount() ? found == expect.getCount() : found > 0;
-    String note = "Expected " + describe() + "; found " + found + ".";
-    if (found == 0 && !met && !candidates.isEmpty()) {
-      note += nearest(candidates);
+    if (met) {
+      return WorkflowKind.EXPECTATION_MET.with(describe(), found);
     }
-    return Run.outcome(
-        expect.getId(), fingerprint, met ? Status.DONE : Status.FAILED, List.of(note));
+    return found == 0 && !candidates.isEmpty()
+        ? nearest(candidates)
+        : WorkflowKind.EXPECTATION_MISSED.with(describe(), found);
   }
 
   /** Spells a grid as results do, so that 15 and 15 × 15 are both 15x15 on a square. */
@@ -86,7 +91,7 @@ final class Expectation {
     String selector = StepReference.parse(expect.getFrom()).orElseThrow().selector().orElse(null);
     return !point.type().equals(Singularity.NOT_CRITICAL)
         && point.trust() != PointResult.Trust.ARTEFACT
-        && (hasType(point, selector) || point.id().equals(expect.getFrom()))
+        && (hasType(point, selector) || point.id().equals(named))
         && hasType(point, expect.getType())
         && (grid == null || grid.equals(point.grid()));
   }
@@ -130,13 +135,13 @@ final class Expectation {
     return String.join(" ", words);
   }
 
-  private String nearest(List<PointResult> candidates) {
+  private Diagnostic nearest(List<PointResult> candidates) {
     PointResult point =
         candidates.stream().min(Comparator.comparingDouble(this::error)).orElseThrow();
     List<String> values =
         expect.getValues().stream()
             .map(n -> n.getParameter() + " = " + Values.format(value(point, n)))
             .toList();
-    return " The nearest is " + point.id() + ", at " + String.join(", ", values) + ".";
+    return WorkflowKind.EXPECTED_ELSEWHERE.at(point.parameters(), describe(), point.id(), values);
   }
 }

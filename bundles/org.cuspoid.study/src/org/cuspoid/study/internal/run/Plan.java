@@ -15,18 +15,24 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cuspoid.model.StepReference;
 import org.cuspoid.model.StudyDocument;
+import org.cuspoid.model.internal.References;
 import org.cuspoid.model.internal.StudyWriter;
 import org.cuspoid.model.study.Mesh;
 import org.cuspoid.model.study.Problem;
 import org.cuspoid.model.study.Step;
+import org.cuspoid.model.study.Study;
 import org.cuspoid.model.study.Sweep;
 import org.cuspoid.study.StudyJob;
+import org.cuspoid.study.internal.places.KeptPlaces;
 import org.cuspoid.study.internal.store.ResultsFolder;
 import org.cuspoid.study.result.Provenance;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * The steps of a study with their fingerprints. A fingerprint covers the version, the mesh, the
@@ -35,11 +41,19 @@ import org.cuspoid.study.result.StudyResult;
 final class Plan {
   private final StudyJob job;
   private final Provenance provenance;
+  private final Map<String, String> inherited;
   private final Map<String, String> fingerprints;
 
-  private Plan(StudyJob job, String version, Optional<String> mesh, Map<String, String> inherited) {
+  private Plan(
+      StudyJob job,
+      String version,
+      Optional<String> mesh,
+      Map<String, String> inherited,
+      List<String> keptPlaces) {
     this.job = job;
-    provenance = new Provenance(version, StudyDocument.toText(job.document().study()), mesh);
+    this.inherited = inherited;
+    provenance =
+        new Provenance(version, StudyDocument.toText(job.document().study()), mesh, keptPlaces);
     fingerprints = new HashMap<>(inherited);
     String shared = version + "\n" + mesh.orElse("") + "\n" + StudyWriter.canonical(problem());
     for (Step step : steps()) {
@@ -54,7 +68,7 @@ final class Plan {
 
   /** Plans a study, which must have no issues. */
   static Plan of(StudyJob job) {
-    return new Plan(job, StudyRunner.VERSION, meshDigest(job), Map.of());
+    return new Plan(job, StudyRunner.VERSION, meshDigest(job), Map.of(), List.of());
   }
 
   /** Returns the plan that made a stored result, if its study can still be read. */
@@ -63,20 +77,51 @@ final class Plan {
     StudyJob then = new StudyJob(document, job.base(), job.results(), job.name());
     return document.issues().isEmpty()
         ? Optional.of(
-            new Plan(then, provenance.productVersion(), provenance.meshDigest(), Map.of()))
+            new Plan(
+                then,
+                provenance.productVersion(),
+                provenance.meshDigest(),
+                Map.of(),
+                provenance.keptPlaces()))
         : Optional.empty();
   }
 
   /** Returns the id of the step that a step starts from. */
   static Optional<String> source(Step step) {
-    return Optional.ofNullable(step.getFrom())
-        .flatMap(StepReference::parse)
-        .map(StepReference::step);
+    return References.from(step).map(StepReference::step);
   }
 
   /** Plans one case of a sweep, whose steps may start from the steps of this plan. */
   Plan nested(StudyJob inner) {
-    return new Plan(inner, provenance.productVersion(), provenance.meshDigest(), fingerprints);
+    return new Plan(
+        inner, provenance.productVersion(), provenance.meshDigest(), fingerprints, List.of());
+  }
+
+  /** Returns this plan with the places that the run which made a result has kept. */
+  Plan resuming(StudyResult stored) {
+    return withPlaces(study -> KeptPlaces.restore(study, stored.provenance()));
+  }
+
+  /** Returns this plan with the places that its numbers have in the results of some steps. */
+  Plan placedIn(List<StepResult> results, List<String> parameters) {
+    return withPlaces(study -> KeptPlaces.record(study, results, parameters));
+  }
+
+  /** Works on a copy, because the user's study must stay as it is. */
+  private Plan withPlaces(Function<Study, List<String>> add) {
+    if (!KeptPlaces.areLacking(job.document().study())) {
+      return this;
+    }
+    Study study = EcoreUtil.copy(job.document().study());
+    List<String> added = add.apply(study);
+    return added.isEmpty()
+        ? this
+        : new Plan(
+            new StudyJob(StudyDocument.of(study), job.base(), job.results(), job.name()),
+            provenance.productVersion(),
+            provenance.meshDigest(),
+            inherited,
+            Stream.concat(provenance.keptPlaces().stream(), added.stream()).toList());
   }
 
   StudyJob job() {
@@ -103,11 +148,14 @@ final class Plan {
     return fingerprints.get(step.getId());
   }
 
-  /** Returns the steps in the results folder, whatever study made them. */
-  List<StepResult> stored() throws IOException {
-    return job.results().isEmpty()
-        ? List.of()
-        : ResultsFolder.read(job.results().get()).map(StudyResult::steps).orElse(List.of());
+  /** Returns what is in the results folder, whatever study made it. */
+  Optional<StudyResult> stored() throws IOException {
+    return job.results().isEmpty() ? Optional.empty() : ResultsFolder.read(job.results().get());
+  }
+
+  /** Returns the stored results that a run would keep, in the order of the steps. */
+  List<StepResult> storedAndCurrent() throws IOException {
+    return stored().map(stored -> resuming(stored).current(stored.steps())).orElse(List.of());
   }
 
   /** Returns those results that this plan would make again, in the order of its steps. */

@@ -9,18 +9,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cuspoid.continuation.Diagnostic;
+import org.cuspoid.continuation.provisional.Messages;
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.model.internal.Problems;
+import org.cuspoid.model.internal.References;
 import org.cuspoid.model.study.Expect;
 import org.cuspoid.model.study.Mesh;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.model.study.Sweep;
 import org.cuspoid.study.InvalidStudyException;
 import org.cuspoid.study.RunListener;
+import org.cuspoid.study.internal.places.NoOrigin;
+import org.cuspoid.study.internal.places.Origin;
+import org.cuspoid.study.internal.places.Origins;
 import org.cuspoid.study.internal.steps.StepObserver;
 import org.cuspoid.study.internal.steps.Steps;
 import org.cuspoid.study.internal.store.ResultsException;
 import org.cuspoid.study.internal.store.ResultsFolder;
+import org.cuspoid.study.provisional.WorkflowKind;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StepResult.Status;
 import org.cuspoid.study.result.StudyResult;
@@ -31,20 +40,29 @@ final class Run {
   /** The least time between two partial results for the listener. */
   static final long SHOW_NANOS = 100_000_000;
 
-  private final Plan plan;
   private final Translation translation;
+  private final Messages messages;
   private final RunListener listener;
   private final Optional<Dispatcher> dispatcher;
   private final List<StepResult> earlier = new ArrayList<>();
   private final Map<String, StepResult> results = new HashMap<>();
   private final Map<String, SweepResult> sweeps = new LinkedHashMap<>();
 
+  /** It gains places as the steps that they lie in end. */
+  private Plan plan;
+
   /** Null where results are not stored. */
   private ResultsFolder folder;
 
-  Run(Plan plan, Translation translation, RunListener listener, Optional<Dispatcher> dispatcher) {
+  Run(
+      Plan plan,
+      Translation translation,
+      Messages messages,
+      RunListener listener,
+      Optional<Dispatcher> dispatcher) {
     this.plan = plan;
     this.translation = translation;
+    this.messages = messages;
     this.listener = listener;
     this.dispatcher = dispatcher;
   }
@@ -61,13 +79,10 @@ final class Run {
             ? StudyRunner.awaitFolder(plan.job().results().get(), listener)
             : null) {
       folder = opened;
-      List<StepResult> before = plan.stored();
-      plan.current(before).forEach(stored -> results.put(stored.id(), stored));
-      discardOutdated(before);
-      List<Step> steps = plan.steps();
-      for (int index = 0; index < steps.size(); index++) {
-        listener.stepStarted(steps.get(index).getId(), index, steps.size());
-        advance(steps.get(index));
+      resume();
+      for (int index = 0, count = plan.steps().size(); index < count; index++) {
+        listener.stepStarted(plan.steps().get(index).getId(), index, count);
+        advance(plan.steps().get(index), index == count - 1);
       }
       StudyResult result = snapshot();
       store(result);
@@ -75,6 +90,15 @@ final class Run {
       finisher.finish(result, Optional.ofNullable(folder));
       return result;
     }
+  }
+
+  /** Takes places from the stored results first, while those still have the old numbers. */
+  private void resume() throws IOException {
+    Optional<StudyResult> stored = plan.stored();
+    stored.ifPresent(old -> plan = plan.resuming(old).placedIn(old.steps(), old.parameters()));
+    List<StepResult> before = stored.map(StudyResult::steps).orElse(List.of());
+    plan.current(before).forEach(step -> results.put(step.id(), step));
+    discardOutdated(before);
   }
 
   /** Comes before any new result is stored, so that no crash leaves old exports beside it. */
@@ -87,22 +111,22 @@ final class Run {
     if (removed > 0) {
       listener.progress(
           folder.path().resolve(ResultsFolder.EXPORTS).toString(),
-          "removed "
-              + removed
-              + (removed == 1 ? " file" : " files")
-              + " of the earlier results; export again for new ones");
+          say(WorkflowKind.EXPORTS_REMOVED.with(removed)));
     }
   }
 
-  private void advance(Step step) throws IOException, InvalidStudyException {
+  private void advance(Step step, boolean last) throws IOException, InvalidStudyException {
     StepResult stored = results.get(step.getId());
     if (stored != null && stored.status() == Status.DONE && !(step instanceof Sweep)) {
-      listener.progress(step.getId(), "unchanged, kept from the earlier run");
+      listener.progress(step.getId(), say(WorkflowKind.STEP_KEPT.with()));
     } else if (listener.isCancelled()) {
-      results.putIfAbsent(step.getId(), outcome(step, Status.CANCELLED, "Not begun."));
+      results.putIfAbsent(
+          step.getId(), outcome(step, Status.CANCELLED, WorkflowKind.NOT_BEGUN.with()));
     } else {
-      results.put(step.getId(), compute(step));
-      if (step != plan.steps().getLast()) {
+      StepResult result = compute(step);
+      results.put(step.getId(), result);
+      plan = plan.placedIn(List.of(result), messages.parameters());
+      if (!last) {
         store(snapshot());
         listener.resultChanged(snapshot());
       }
@@ -111,17 +135,35 @@ final class Run {
   }
 
   private StepResult compute(Step step) throws IOException, InvalidStudyException {
-    String fingerprint = plan.fingerprint(step);
     if (step instanceof Sweep sweep) {
       return sweep(sweep);
     }
     Optional<StepResult> source =
         Plan.source(step).flatMap(id -> earlier.stream().filter(e -> e.id().equals(id)).findAny());
     if (source.isPresent() && source.get().status() != Status.DONE) {
-      return outcome(step, Status.FAILED, "Not run, because " + source.get().id() + " failed.");
+      return outcome(step, Status.FAILED, WorkflowKind.SOURCE_FAILED.with(source.get().id()));
     }
+    if (source.isEmpty() || step instanceof Expect && References.place(step).isEmpty()) {
+      return perform(step, source, Optional.empty());
+    }
+    try {
+      Origins.Found found = Origins.find(step, source.get(), plan.problem());
+      StepResult result = perform(step, source, Optional.of(found.origin()));
+      return found.note().map(note -> prefaced(say(note), result)).orElse(result);
+    } catch (NoOrigin missing) {
+      return outcome(step, Status.FAILED, missing.diagnostic());
+    }
+  }
+
+  private StepResult perform(Step step, Optional<StepResult> source, Optional<Origin> origin)
+      throws IOException, InvalidStudyException {
     if (step instanceof Expect expect) {
-      return new Expectation(expect, plan.problem()).check(source.orElseThrow(), fingerprint);
+      Diagnostic verdict =
+          new Expectation(expect, plan.problem(), origin).check(source.orElseThrow());
+      return outcome(
+          step,
+          verdict.kind() == WorkflowKind.EXPECTATION_MET ? Status.DONE : Status.FAILED,
+          verdict);
     }
     Watch watch = new Watch(step.getId());
     try {
@@ -130,27 +172,28 @@ final class Run {
               plan.problem(),
               translation.problem(),
               step,
-              fingerprint,
+              plan.fingerprint(step),
+              origin,
               List.copyOf(earlier),
+              messages,
               watch);
       watch.rethrow();
       return result;
     } catch (ProblemException e) {
-      throw translation.invalid(e, step);
+      throw translation.invalid(e, step.getId());
     } catch (OutOfMemoryError e) {
       // With no fingerprint the step is tried again, as it should be on a larger machine.
-      String note =
-          "The memory ran out. Use a coarser "
-              + (plan.problem().getDomain() instanceof Mesh ? "mesh" : "grid")
-              + ", or give Java more with CUSPOID_JAVA_OPTS=-Xmx…";
-      return outcome(step.getId(), "", Status.FAILED, List.of(note));
+      Diagnostic why =
+          WorkflowKind.OUT_OF_MEMORY.with(
+              plan.problem().getDomain() instanceof Mesh ? "mesh" : "grid");
+      return StepResult.of(step.getId(), "", Status.FAILED, List.of(say(why)));
     }
   }
 
   private StepResult sweep(Sweep sweep) throws IOException {
     Cases cases = new Cases(plan, sweep);
-    SweepRun run = new SweepRun(cases, List.copyOf(earlier), listener);
-    results.put(sweep.getId(), outcome(sweep, Status.RUNNING, "Under way."));
+    SweepRun run = new SweepRun(cases, List.copyOf(earlier), messages, listener);
+    results.put(sweep.getId(), outcome(sweep, Status.RUNNING, WorkflowKind.SWEEP_RUNNING.with()));
     store(snapshot());
     SweepResult result =
         dispatcher.isPresent()
@@ -185,13 +228,24 @@ final class Run {
         List.copyOf(sweeps.values()));
   }
 
-  private StepResult outcome(Step step, Status status, String note) {
-    return outcome(step.getId(), plan.fingerprint(step), status, List.of(note));
+  private StepResult outcome(Step step, Status status, Diagnostic why) {
+    return StepResult.of(step.getId(), plan.fingerprint(step), status, List.of(say(why)));
   }
 
-  /** Returns the result of a step that has nothing to show but its notes. */
-  static StepResult outcome(String id, String fingerprint, Status status, List<String> notes) {
-    return new StepResult(id, fingerprint, status, List.of(), List.of(), List.of(), notes);
+  private DiagnosticResult say(Diagnostic diagnostic) {
+    return DiagnosticResult.of(diagnostic, messages);
+  }
+
+  private static StepResult prefaced(DiagnosticResult first, StepResult step) {
+    return new StepResult(
+        step.id(),
+        step.fingerprint(),
+        step.status(),
+        step.points(),
+        step.curves(),
+        step.convergence(),
+        Stream.concat(Stream.of(first.message()), step.notes().stream()).toList(),
+        Stream.concat(Stream.of(first), step.diagnostics().stream()).toList());
   }
 
   /** Passes a step's findings to the disk and to the listener, each at its own pace. */
@@ -212,6 +266,11 @@ final class Run {
     @Override
     public void progress(String message) {
       listener.progress(step, message);
+    }
+
+    @Override
+    public void progress(DiagnosticResult event) {
+      listener.progress(step, event);
     }
 
     @Override

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.cuspoid.continuation.provisional.Messages;
 import org.cuspoid.model.Issue;
+import org.cuspoid.model.internal.References;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.model.study.Sweep;
 import org.cuspoid.study.ContinuationService;
@@ -16,6 +19,8 @@ import org.cuspoid.study.RunListener;
 import org.cuspoid.study.StudyJob;
 import org.cuspoid.study.internal.store.ResultsException;
 import org.cuspoid.study.internal.store.ResultsFolder;
+import org.cuspoid.study.provisional.WorkflowKind;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
 import org.cuspoid.study.result.SweepResult;
@@ -33,14 +38,23 @@ public final class StudyRunner implements ContinuationService {
 
   private final Optional<Dispatcher> dispatcher;
   private final Finisher finisher;
+  private final Function<Messages.Setting, String> spelling;
 
   /** Creates a service that runs sweeps on this machine's cores. */
   public StudyRunner() {
-    this(Optional.empty(), Finisher.NONE);
+    this(Optional.empty(), Finisher.NONE, Messages.Setting::attribute);
   }
 
-  /** Creates a service that may hand sweeps to other machines, and adds to each run's folder. */
-  public StudyRunner(Optional<Dispatcher> dispatcher, Finisher finisher) {
+  /**
+   * Creates a service that may hand sweeps to other machines, and adds to each run's folder.
+   *
+   * @param spelling what its user would type to change a setting
+   */
+  public StudyRunner(
+      Optional<Dispatcher> dispatcher,
+      Finisher finisher,
+      Function<Messages.Setting, String> spelling) {
+    this.spelling = spelling;
     this.dispatcher = dispatcher;
     this.finisher = finisher;
   }
@@ -59,24 +73,30 @@ public final class StudyRunner implements ContinuationService {
   public StudyResult run(StudyJob job, RunListener listener)
       throws InvalidStudyException, IOException {
     Translation translation = prepare(job);
-    return new Run(Plan.of(job), translation, listener, dispatcher).execute(finisher);
+    Messages messages = new Messages(translation.problem().parameters(), spelling);
+    return new Run(Plan.of(job), translation, messages, listener, dispatcher).execute(finisher);
   }
 
   /** Runs some cases of a sweep, whose earlier steps are stored: a {@link Dispatcher}'s task. */
   public static void runCases(
       StudyJob job, String sweepId, List<Integer> numbers, RunListener listener)
       throws InvalidStudyException, IOException {
-    prepare(job);
-    Plan plan = Plan.of(job);
-    List<StepResult> earlier = plan.current(plan.stored());
+    Messages messages = new Messages(prepare(job).problem().parameters());
+    Plan written = Plan.of(job);
+    Optional<StudyResult> stored = written.stored();
+    Plan plan = stored.map(written::resuming).orElse(written);
+    List<StepResult> earlier = plan.current(stored.map(StudyResult::steps).orElse(List.of()));
     for (Step step : plan.steps()) {
       if (step instanceof Sweep sweep && sweepId.equals(sweep.getId())) {
         Cases cases = new Cases(plan, sweep);
         if (numbers.stream().anyMatch(number -> number < 1 || number > cases.count())) {
-          Issue outside = Issue.of(sweep, "its cases are numbered 1 to " + cases.count());
+          Issue outside =
+              Issue.of(
+                  References.step(job.document().study(), sweepId).orElseThrow(),
+                  "its cases are numbered 1 to " + cases.count());
           throw new InvalidStudyException(List.of(job.document().locate(outside)));
         }
-        new SweepRun(cases, earlier, listener).runHere(numbers, done -> {});
+        new SweepRun(cases, earlier, messages, listener).runHere(numbers, done -> {});
         return;
       }
     }
@@ -95,7 +115,9 @@ public final class StudyRunner implements ContinuationService {
           throw e;
         }
         if (first) {
-          listener.progress(results.toString(), "waiting for another run to end");
+          listener.progress(
+              results.toString(),
+              DiagnosticResult.of(WorkflowKind.FOLDER_BUSY.with(), new Messages(List.of())));
         }
         LockSupport.parkNanos(POLL_NANOS);
       }
@@ -134,7 +156,9 @@ public final class StudyRunner implements ContinuationService {
     if (!job.document().issues().isEmpty()) {
       return true;
     }
-    return Plan.recorded(job, result.provenance()).filter(Plan.of(job)::matches).isEmpty();
+    return Plan.recorded(job, result.provenance())
+        .filter(Plan.of(job).resuming(result)::matches)
+        .isEmpty();
   }
 
   private static Translation prepare(StudyJob job) throws InvalidStudyException {

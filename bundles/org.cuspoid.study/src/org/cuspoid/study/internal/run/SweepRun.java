@@ -13,9 +13,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.cuspoid.continuation.Diagnostic;
+import org.cuspoid.continuation.provisional.Messages;
 import org.cuspoid.study.InvalidStudyException;
 import org.cuspoid.study.RunListener;
 import org.cuspoid.study.internal.store.ResultsFolder;
+import org.cuspoid.study.provisional.WorkflowKind;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StepResult.Status;
 import org.cuspoid.study.result.SweepResult;
@@ -26,11 +30,13 @@ final class SweepRun {
 
   private final Cases cases;
   private final List<StepResult> earlier;
+  private final Messages messages;
   private final RunListener listener;
   private volatile boolean abandoned;
   private long lastShown = System.nanoTime();
 
-  SweepRun(Cases cases, List<StepResult> earlier, RunListener listener) {
+  SweepRun(Cases cases, List<StepResult> earlier, Messages messages, RunListener listener) {
+    this.messages = messages;
     this.cases = cases;
     this.earlier = earlier;
     this.listener = listener;
@@ -67,9 +73,7 @@ final class SweepRun {
             .filter(n -> !finished.containsKey(n))
             .boxed()
             .toList();
-    listener.progress(
-        cases.id(),
-        cases.count() + " cases: " + missing.size() + " to run, " + finished.size() + " kept");
+    report(WorkflowKind.SWEEP_BEGUN.with(cases.count(), missing.size(), finished.size()));
     return missing;
   }
 
@@ -82,13 +86,13 @@ final class SweepRun {
         for (int count = 1; count <= numbers.size(); count++) {
           Optional<SweepResult.Case> done = ended.take().get();
           if (done.isPresent()) {
-            String verdict =
-                done.get().failures().stream()
-                    .findFirst()
-                    .map(why -> " failed in " + why)
-                    .orElse(" done");
             String label = cases.label(done.get().number());
-            listener.progress(cases.id(), count + " of " + numbers.size() + ", " + label + verdict);
+            List<String> failures = done.get().failures();
+            report(
+                failures.isEmpty()
+                    ? WorkflowKind.CASE_DONE.with(count, numbers.size(), label)
+                    : WorkflowKind.CASE_GIVEN_UP.with(
+                        count, numbers.size(), label, failures.getFirst()));
             onEnd.accept(done.get());
           }
         }
@@ -119,7 +123,7 @@ final class SweepRun {
     }
     try {
       Plan plan = cases.plan(number);
-      Run run = new Run(plan, Translation.checked(plan.job()), quiet, Optional.empty());
+      Run run = new Run(plan, Translation.checked(plan.job()), messages, quiet, Optional.empty());
       return cases.summarise(number, run.after(earlier).execute(Finisher.NONE).steps());
     } catch (InvalidStudyException e) {
       return Optional.of(cases.failed(number, e.getMessage()));
@@ -132,24 +136,30 @@ final class SweepRun {
   StepResult summary(SweepResult result, String fingerprint) {
     List<SweepResult.Case> failed =
         result.cases().stream().filter(c -> !c.failures().isEmpty()).toList();
-    List<String> notes = new ArrayList<>();
+    List<Diagnostic> said = new ArrayList<>();
     for (SweepResult.Case each : failed.subList(0, Math.min(failed.size(), LISTED_FAILURES))) {
-      notes.add(cases.label(each.number()) + ": " + each.failures().getFirst());
+      said.add(
+          WorkflowKind.CASE_FAILED.at(
+              cases.parameters(each.number()),
+              cases.label(each.number()),
+              each.failures().getFirst()));
     }
     int missing = cases.count() - result.cases().size();
-    notes.add(
-        "Of "
-            + cases.count()
-            + " cases, "
-            + (result.cases().size() - failed.size())
-            + " succeeded"
-            + (failed.isEmpty() ? "" : ", " + failed.size() + " failed")
-            + (missing == 0 ? "." : ", " + missing + " did not finish; run again to redo those."));
-    Status status = missing == 0 && failed.isEmpty() ? Status.DONE : Status.FAILED;
-    return Run.outcome(
+    WorkflowKind kind =
+        missing > 0
+            ? WorkflowKind.SWEEP_UNFINISHED
+            : failed.isEmpty() ? WorkflowKind.SWEEP_DONE : WorkflowKind.SWEEP_FAILED;
+    said.add(
+        kind.with(cases.count(), result.cases().size() - failed.size(), failed.size(), missing));
+    Status status = kind == WorkflowKind.SWEEP_DONE ? Status.DONE : Status.FAILED;
+    return StepResult.of(
         cases.id(),
         fingerprint,
         missing > 0 && listener.isCancelled() ? Status.CANCELLED : status,
-        List.copyOf(notes));
+        said.stream().map(each -> DiagnosticResult.of(each, messages)).toList());
+  }
+
+  private void report(Diagnostic event) {
+    listener.progress(cases.id(), DiagnosticResult.of(event, messages));
   }
 }

@@ -12,6 +12,7 @@ import org.cuspoid.discretisation.Problem;
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.model.Issue;
 import org.cuspoid.model.internal.Problems;
+import org.cuspoid.model.internal.References;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.study.Ball;
 import org.cuspoid.model.study.Box;
@@ -146,8 +147,13 @@ final class Translation {
     }
   }
 
+  /** Reports a fault that showed in a step, at the study's own element and not at a plan's copy. */
+  InvalidStudyException invalid(ProblemException fault, String step) {
+    return invalid(fault, References.step(job.document().study(), step).orElseThrow());
+  }
+
   /** Puts the issue at the part that a fault names, or else at the given element. */
-  InvalidStudyException invalid(ProblemException fault, Element fallback) {
+  private InvalidStudyException invalid(ProblemException fault, Element fallback) {
     Element part =
         switch (fault.part()) {
           case PARAMETER -> item(model.getParameters(), fault.index());

@@ -1,25 +1,20 @@
 package org.cuspoid.study.internal.steps;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.cuspoid.continuation.internal.solve.DefiningSystem;
 import org.cuspoid.continuation.internal.solve.Target;
-import org.cuspoid.model.StepReference;
 import org.cuspoid.model.study.Assignment;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.study.result.Convergence;
+import org.cuspoid.study.internal.places.Origin;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.CurveSample;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
 
-/** Resolves the from attribute of a step. */
+/** Turns what a step starts from into its start. */
 final class Starts {
   private final List<String> names;
   private final List<StepResult> earlier;
@@ -29,12 +24,17 @@ final class Starts {
     this.earlier = earlier;
   }
 
-  Start of(Step step, double[] defaults) throws StepFailure {
+  Start of(Step step, Optional<Origin> origin, double[] defaults) {
     Start start =
-        step.getFrom() == null
-            ? new Start(
-                defaults, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty())
-            : resolve(StepReference.parse(step.getFrom()).orElseThrow());
+        origin
+            .map(this::at)
+            .orElse(
+                new Start(
+                    defaults,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty()));
     double[] parameters = start.parameters().clone();
     for (Assignment set : step.getAssignments()) {
       parameters[names.indexOf(set.getParameter())] = set.getValue();
@@ -62,55 +62,11 @@ final class Starts {
     return Optional.empty();
   }
 
-  private Start resolve(StepReference reference) throws StepFailure {
-    StepResult source =
-        earlier.stream()
-            .filter(each -> each.id().equals(reference.step()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new StepFailure(
-                        "The step " + reference.step() + " has no result to start from."));
-    String selector = reference.selector().orElse("");
-    if (selector.contains("@")) {
-      return sample(source, selector);
-    }
-    Optional<PointResult> point =
-        selector.isEmpty()
-            ? highest(source)
-            : source.points().stream().filter(p -> matches(p, selector)).findFirst();
-    return point.map(this::at).orElseThrow(() -> missing(source, selector));
-  }
-
-  /** The first of the highest order; of a refinement, the finest. */
-  private static Optional<PointResult> highest(StepResult source) {
-    Set<String> finest =
-        source.convergence().stream().map(Convergence::point).collect(Collectors.toSet());
-    return source.points().stream()
-        .max(
-            Comparator.comparingInt((PointResult point) -> point.type().order())
-                .thenComparing(point -> finest.contains(point.id())));
-  }
-
-  private static boolean matches(PointResult point, String selector) {
-    String label = point.type().label();
-    return point.id().endsWith("/" + selector)
-        || label.equals(selector)
-        || selector.equals("D4") && label.startsWith(selector);
-  }
-
-  private static StepFailure missing(StepResult source, String selector) {
-    String found =
-        source.points().stream()
-            .map(point -> point.type().label())
-            .distinct()
-            .collect(Collectors.joining(", "));
-    return new StepFailure(
-        "The step %s found no point %sto start from (it found %s). Widen its ranges, or start from another point."
-            .formatted(
-                source.id(),
-                selector.isEmpty() ? "" : selector + " ",
-                found.isEmpty() ? "none" : found));
+  private Start at(Origin origin) {
+    return switch (origin) {
+      case Origin.AtPoint(PointResult point) -> at(point);
+      case Origin.OnCurve sample -> at(sample);
+    };
   }
 
   private Start at(PointResult point) {
@@ -124,56 +80,17 @@ final class Starts {
         Optional.of(point));
   }
 
-  private Start sample(StepResult source, String selector) throws StepFailure {
-    String[] parts = selector.split("@");
-    int index = Integer.parseInt(parts[1]);
-    CurveResult curve =
-        source.curves().stream()
-            .filter(each -> each.id().endsWith("/" + parts[0]) && index < each.samples().size())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new StepFailure(
-                        "The step %s has no sample %s. Pick a point of one of its present curves."
-                            .formatted(source.id(), selector)));
-    CurveSample sample = curve.samples().get(index);
-    Optional<PointResult> point =
-        source.points().stream()
-            .filter(each -> sample.point().equals(Optional.of(each.id())))
-            .findFirst();
-    if (point.isPresent()) {
-      return at(point.get());
-    }
-    if (sample.state().isEmpty()) {
-      throw new StepFailure(
-          "The states along "
-              + curve.id()
-              + " were too large to keep. Start from a located point.");
-    }
+  private Start at(Origin.OnCurve sample) {
+    CurveResult curve = sample.curve();
     int kernel =
         curve.type().family() == Singularity.Family.A ? Math.min(1, curve.type().order() - 1) : 2;
     Target along = target(curve.type(), kernel, curve.branchPoints(), curve.vary());
-    Target across = along.holding(fastest(curve, index, along.free()));
     return new Start(
         sample.parameters(),
-        sample.state(),
+        Optional.of(sample.state()),
         Optional.of(curve.grid()),
-        Optional.of(across),
+        Optional.of(along.holding(sample.held())),
         Optional.empty());
-  }
-
-  /** The parameter that changes most, for its range on the curve, names a sample best. */
-  private static int fastest(CurveResult curve, int index, int[] free) {
-    List<CurveSample> samples = curve.samples();
-    double[] before = samples.get(Math.max(0, index - 1)).parameters();
-    double[] after = samples.get(Math.min(samples.size() - 1, index + 1)).parameters();
-    ToDoubleFunction<Integer> speed =
-        j -> {
-          var range = samples.stream().mapToDouble(s -> s.parameters()[j]).summaryStatistics();
-          return Math.abs(after[j] - before[j])
-              / (range.getMax() - range.getMin() + Double.MIN_NORMAL);
-        };
-    return Arrays.stream(free).boxed().max(Comparator.comparingDouble(speed)).orElseThrow();
   }
 
   private Target target(Singularity type, int kernel, boolean branches, List<String> vary) {

@@ -1,6 +1,7 @@
 package org.cuspoid.study.internal.steps;
 
 import java.util.function.Supplier;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.StepResult;
 
 /** Watches a step, on the thread that runs it. */
@@ -10,6 +11,11 @@ public interface StepObserver {
 
   /** Reports a line of progress, such as the curve that was begun or the point that was found. */
   void progress(String message);
+
+  /** Reports progress with its kind. */
+  default void progress(DiagnosticResult event) {
+    progress(event.message());
+  }
 
   /**
    * Reports that the step has found more.

@@ -1,8 +1,11 @@
 package org.cuspoid.study.internal.steps;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.cuspoid.continuation.provisional.Messages;
 import org.cuspoid.discretisation.Problem;
+import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.study.Classify;
@@ -16,6 +19,7 @@ import org.cuspoid.model.study.Solutions;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.model.study.Switch;
 import org.cuspoid.singularity.NotSmoothException;
+import org.cuspoid.study.internal.places.Origin;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StepResult.Status;
 
@@ -27,7 +31,9 @@ public final class Steps {
    * Runs a step of a valid study. A computation that fails or is cancelled returns what it found,
    * with that status; the last note of a failure says why.
    *
-   * @param earlier the results that the step may start from
+   * @param origin what it starts from, unless that is the guess
+   * @param earlier the results of the steps before it
+   * @param messages makes the sentences of its diagnostics
    * @throws ProblemException for bad input that shows only now, such as a grid past the limit
    */
   public static StepResult run(
@@ -35,7 +41,9 @@ public final class Steps {
       Problem problem,
       Step step,
       String fingerprint,
+      Optional<Origin> origin,
       List<StepResult> earlier,
+      Messages messages,
       StepObserver observer) {
     List<String> names = Problems.parameterNames(model);
     double[] defaults = model.getParameters().stream().mapToDouble(Parameter::getValue).toArray();
@@ -43,7 +51,7 @@ public final class Steps {
     try {
       Starts starts = new Starts(names, earlier);
       Resolutions resolutions = new Resolutions(model, problem);
-      Start start = starts.of(step, defaults);
+      Start start = starts.of(step, origin, defaults);
       dispatch(new Context(model, names, resolutions, start, recorder, observer), step, starts);
       return recorder.result(Status.DONE);
     } catch (CancellationException stopped) {

@@ -1,42 +1,16 @@
 package org.cuspoid.study.internal.store;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.cuspoid.multilevel.provisional.PlaceMetric;
 import org.cuspoid.singularity.Singularity;
-import org.cuspoid.study.result.CurveResult;
-import org.cuspoid.study.result.Measures;
+import org.cuspoid.study.internal.places.ResultMetric;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
 
 /** Lists each located point of a study once. */
 public final class DistinctPoints {
-  private static final double SAME_PARAMETERS = 1e-9;
-  private static final double SAME_STATE = 1e-6;
-
-  private static final double ROUNDING = 1e-13;
-
-  /**
-   * The largest size of each parameter, and of the state, in the study: what zero is small beside.
-   */
-  private final Map<Integer, Double> parameterScales = new HashMap<>();
-
-  private double stateScale;
-
-  private DistinctPoints(List<StepResult> steps) {
-    for (StepResult step : steps) {
-      for (PointResult point : step.points()) {
-        include(point.parameters(), point.measures());
-      }
-      for (CurveResult curve : step.curves()) {
-        if (!curve.samples().isEmpty()) {
-          include(curve.samples().getFirst().parameters(), curve.samples().getFirst().measures());
-          include(curve.samples().getLast().parameters(), curve.samples().getLast().measures());
-        }
-      }
-    }
-  }
+  private DistinctPoints() {}
 
   /**
    * Returns the critical points of the steps in order. Of a point that several steps found on one
@@ -44,17 +18,14 @@ public final class DistinctPoints {
    * are distinct by construction, and so are mirror images, whose states differ.
    */
   public static List<PointResult> of(List<StepResult> steps) {
-    DistinctPoints judge = new DistinctPoints(steps);
     List<PointResult> distinct = new ArrayList<>();
+    PlaceMetric metric = null;
     for (StepResult step : steps) {
       List<PointResult> found = new ArrayList<>();
       for (PointResult point : step.points()) {
         if (point.type().family() != Singularity.Family.NOT_CRITICAL) {
-          for (int i = distinct.size() - 1; i >= 0; i--) {
-            if (judge.same(distinct.get(i), point)) {
-              distinct.remove(i);
-            }
-          }
+          metric = metric == null ? ResultMetric.of(steps, point.parameters().length) : metric;
+          removeRepeat(distinct, point, metric);
           found.add(point);
         }
       }
@@ -63,43 +34,20 @@ public final class DistinctPoints {
     return distinct;
   }
 
-  private void include(double[] parameters, Measures measures) {
-    for (int i = 0; i < parameters.length; i++) {
-      parameterScales.put(
-          i, Math.max(Math.abs(parameters[i]), parameterScales.getOrDefault(i, 0.0)));
-    }
-    stateScale = Math.max(stateScale, measures.max());
-  }
-
-  private boolean same(PointResult a, PointResult b) {
-    return a.type().label().equals(b.type().label())
-        && a.grid().equals(b.grid())
-        && sameParameters(a.parameters(), b.parameters())
-        && sameState(a.state().values(), b.state().values());
-  }
-
-  private boolean sameParameters(double[] a, double[] b) {
-    for (int i = 0; i < a.length; i++) {
-      if (Math.abs(a[i] - b[i])
-          > SAME_PARAMETERS * Math.abs(a[i]) + ROUNDING * parameterScales.get(i)) {
-        return false;
+  private static void removeRepeat(
+      List<PointResult> earlier, PointResult point, PlaceMetric metric) {
+    for (int i = 0; i < earlier.size(); i++) {
+      PointResult other = earlier.get(i);
+      if (other.type().label().equals(point.type().label())
+          && other.grid().equals(point.grid())
+          && metric.isSame(
+              point.parameters(),
+              point.state().values(),
+              other.parameters(),
+              other.state().values())) {
+        earlier.remove(i);
+        return;
       }
     }
-    return true;
-  }
-
-  private boolean sameState(double[][] a, double[][] b) {
-    double size = 0;
-    double distance = 0;
-    for (int field = 0; field < a.length; field++) {
-      if (a[field].length != b[field].length) {
-        return false;
-      }
-      for (int node = 0; node < a[field].length; node++) {
-        size = Math.max(size, Math.abs(a[field][node]));
-        distance = Math.max(distance, Math.abs(a[field][node] - b[field][node]));
-      }
-    }
-    return distance <= SAME_STATE * size + ROUNDING * stateScale;
   }
 }

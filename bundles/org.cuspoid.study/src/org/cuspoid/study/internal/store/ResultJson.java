@@ -14,6 +14,7 @@ import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.CurveResult;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.Provenance;
 import org.cuspoid.study.result.StepResult;
@@ -186,6 +187,15 @@ public final class ResultJson {
     json.beginObject().name("id").value(step.id());
     json.name("status").value(JsonOut.label(step.status()));
     json.texts("notes", step.notes());
+    json.name("diagnostics").beginArray();
+    for (DiagnosticResult diagnostic : step.diagnostics()) {
+      json.beginObject().name("kind").value(diagnostic.kind().label());
+      json.name("severity").value(JsonOut.label(diagnostic.kind().severity()));
+      json.name("message").value(diagnostic.message());
+      json.byParameter("parameters", diagnostic.parameters().orElse(null));
+      json.endObject();
+    }
+    json.endArray();
     if (commit != null) {
       json.name("fingerprint").value(step.fingerprint()).name("points").beginArray();
       for (PointResult point : step.points()) {
@@ -223,6 +233,7 @@ public final class ResultJson {
     Provenance provenance = result.provenance();
     json.name("provenance").beginObject().name("productVersion").value(provenance.productVersion());
     json.name("meshDigest").value(provenance.meshDigest().orElse(null));
+    json.texts("keptPlaces", provenance.keptPlaces());
     json.name("study").value(provenance.study()).endObject();
     states.writeGeometries();
     json.name("files").beginObject();

@@ -17,12 +17,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cuspoid.continuation.CurveEnd;
+import org.cuspoid.continuation.Diagnostic;
+import org.cuspoid.continuation.provisional.Messages;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
 import org.cuspoid.study.internal.store.ResultsException.Reason;
+import org.cuspoid.study.provisional.WorkflowKind;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.CurveResult;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.Measures;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.Provenance;
@@ -135,12 +139,13 @@ final class ResultReader {
         steps.add(step(step));
       } catch (IOException e) {
         incomplete = true;
-        List<String> note =
-            List.of(
-                "The stored result is incomplete: " + e.getMessage() + ". Run the study again.");
-        StepResult.Status failed = StepResult.Status.FAILED;
+        Diagnostic why = WorkflowKind.RESULT_INCOMPLETE.with(String.valueOf(e.getMessage()));
         steps.add(
-            new StepResult(text(step, "id"), "", failed, List.of(), List.of(), List.of(), note));
+            StepResult.of(
+                text(step, "id"),
+                "",
+                StepResult.Status.FAILED,
+                List.of(DiagnosticResult.of(why, new Messages(parameters)))));
       }
     }
     JsonObject origin = root.getAsJsonObject("provenance");
@@ -148,8 +153,9 @@ final class ResultReader {
         origin.get("meshDigest").isJsonNull()
             ? Optional.empty()
             : Optional.of(text(origin, "meshDigest"));
+    List<String> kept = origin.has("keptPlaces") ? texts(origin.get("keptPlaces")) : List.of();
     Provenance provenance =
-        new Provenance(text(origin, "productVersion"), text(origin, "study"), mesh);
+        new Provenance(text(origin, "productVersion"), text(origin, "study"), mesh, kept);
     return new StudyResult(
         text(root, "name"), text(root, "equation"), parameters, provenance, List.copyOf(steps));
   }
@@ -181,7 +187,18 @@ final class ResultReader {
         List.copyOf(points),
         List.copyOf(curves),
         List.copyOf(convergence),
-        texts(json.get("notes")));
+        texts(json.get("notes")),
+        json.has("diagnostics")
+            ? objects(json, "diagnostics").stream().map(this::diagnostic).toList()
+            : List.of());
+  }
+
+  private DiagnosticResult diagnostic(JsonObject json) {
+    Diagnostic.Severity severity = constant(Diagnostic.Severity.values(), json, "severity");
+    return new DiagnosticResult(
+        Kinds.of(text(json, "kind"), severity),
+        text(json, "message"),
+        byParameter(json, "parameters"));
   }
 
   private PointResult point(JsonObject json) throws IOException {

@@ -33,6 +33,7 @@ class FrozenResultsTest {
     StudyResult result = read("grid");
     assertEquals(List.of("λ"), result.parameters());
     StepResult branch = result.steps().get(0);
+    assertEquals(List.of(), branch.diagnostics());
     PointResult fold = branch.points().get(0);
     assertEquals(8 / Math.E, fold.parameters()[0], 1e-12);
     assertArrayEquals(new double[] {0, Math.sqrt(2), 0}, fold.jets().get(0).values()[0], 1e-12);

@@ -18,8 +18,11 @@ import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealVector;
 import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.discretisation.Geometry;
+import org.cuspoid.linalg.provisional.Vectors;
+import org.cuspoid.multilevel.provisional.PlaceMetric;
 import org.cuspoid.singularity.Singularity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +67,9 @@ class KilledWriterTest {
             Geometry.class,
             Singularity.class,
             CurveEnd.class,
+            PlaceMetric.class,
+            Vectors.class,
+            RealVector.class,
             JsonWriter.class)) {
       Path code = Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
       // In a test framework a bundle's location can be its project folder.

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
@@ -54,6 +56,51 @@ class ResultJsonTest {
     }
     assertEquals(
         Samples.describe(result), Samples.describe(ResultsFolder.read(folder).orElseThrow()));
+  }
+
+  @Test
+  void diagnosticsArePrintedWithKindSeverityAndPlace() {
+    JsonObject step =
+        printed(new Samples(1).whole("s")).getAsJsonArray("steps").get(0).getAsJsonObject();
+    assertEquals(List.of("place-moved", "sweep-done"), members(step, "diagnostics", "kind"));
+    assertEquals(List.of("warning", "note"), members(step, "diagnostics", "severity"));
+    assertEquals(List.of("{l1:0.1,λ2:-2.0}", "null"), members(step, "diagnostics", "parameters"));
+    assertEquals(ResultReader.texts(step.get("notes")), members(step, "diagnostics", "message"));
+  }
+
+  @Test
+  void aKindOfALaterReleaseKeepsItsLabelAndSeverity(@TempDir Path folder) throws IOException {
+    try (ResultsFolder results = ResultsFolder.open(folder)) {
+      results.write(new Samples(1).whole("s"));
+    }
+    Path file = folder.resolve(ResultsFolder.RESULT);
+    Files.writeString(file, Files.readString(file).replace("place-moved", "yet-to-come"));
+    Diagnostic.Kind kind =
+        ResultsFolder.read(folder).orElseThrow().steps().getFirst().diagnostics().getFirst().kind();
+    assertEquals("yet-to-come", kind.label());
+    assertEquals(Diagnostic.Severity.WARNING, kind.severity());
+  }
+
+  @Test
+  void everyKindHasALabelOfItsOwnThatTheManualLists() throws IOException {
+    String manual =
+        Files.readString(Path.of(System.getProperty("cuspoid.root", "."), "docs/results.md"));
+    for (Diagnostic.Kind kind : Kinds.KNOWN) {
+      assertEquals(kind, Kinds.of(kind.label(), kind.severity()));
+      assertTrue(manual.contains("`" + kind.label() + "`"), kind.label());
+    }
+  }
+
+  @Test
+  void mirrorImagesAreDistinctPoints() {
+    PointResult point = new Samples(1).point("a/p1", Singularity.cuspoid(2), Samples.mesh());
+    PointResult image = new Samples(1).point("b/p1", Singularity.cuspoid(2), Samples.mesh());
+    Arrays.setAll(image.state().values(), field -> point.state().values()[1 - field]);
+    List<StepResult> steps =
+        List.of(
+            Samples.step("a", List.of(point), List.of()),
+            Samples.step("b", List.of(image), List.of()));
+    assertEquals(List.of(point, image), DistinctPoints.of(steps));
   }
 
   @Test

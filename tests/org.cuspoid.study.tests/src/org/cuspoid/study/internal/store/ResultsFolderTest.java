@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.internal.store.ResultsException.Reason;
+import org.cuspoid.study.provisional.WorkflowKind;
 import org.cuspoid.study.result.CurveResult;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.study.result.StudyResult;
@@ -113,7 +115,9 @@ class ResultsFolderTest {
     Files.writeString(folder().resolve("states/search-p1-v.npy"), "mine");
     List<StepResult> steps = ResultsFolder.read(folder()).orElseThrow().steps();
     assertEquals(StepResult.Status.FAILED, steps.get(0).status());
-    assertTrue(steps.get(0).notes().get(0).contains("search-p1-v.npy was changed"));
+    DiagnosticResult why = steps.get(0).diagnostics().getLast();
+    assertEquals(WorkflowKind.RESULT_INCOMPLETE, why.kind());
+    assertTrue(why.message().contains("search-p1-v.npy"), why.message());
     assertEquals(describe(new Samples(1).whole("search").steps().get(1)), describe(steps.get(1)));
   }
 

@@ -13,9 +13,11 @@ import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.singularity.TestValue;
+import org.cuspoid.study.provisional.WorkflowKind;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.CurveSample;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.Measures;
 import org.cuspoid.study.result.PointResult;
 import org.cuspoid.study.result.PointResult.Trust;
@@ -45,12 +47,18 @@ public final class Samples {
   }
 
   static StudyResult study(StepResult... steps) {
-    Provenance provenance = new Provenance("1.2.3", "<study/>\r\n", Optional.of("ab12"));
+    Provenance provenance =
+        new Provenance("1.2.3", "<study/>\r\n", Optional.of("ab12"), List.of("x"));
     return new StudyResult("A \"study\"", "Δu + f = 0", PARAMETERS, provenance, List.of(steps));
   }
 
   static StepResult step(String id, List<PointResult> points, List<CurveResult> curves) {
-    return new StepResult(id, "print", Status.DONE, points, curves, List.of(), List.of("A note."));
+    List<DiagnosticResult> diagnostics =
+        List.of(
+            new DiagnosticResult(
+                WorkflowKind.PLACE_MOVED, "A warning.", Optional.of(new double[] {0.1, -2})),
+            new DiagnosticResult(WorkflowKind.SWEEP_DONE, "A note.", Optional.empty()));
+    return StepResult.of(id, "print", Status.DONE, points, curves, List.of(), diagnostics);
   }
 
   /** Returns every number and text in a result, so that results can be compared. */
