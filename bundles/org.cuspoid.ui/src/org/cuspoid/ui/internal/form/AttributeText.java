@@ -68,6 +68,11 @@ final class AttributeText extends EObjectObservableValue {
           new SetCommand(domain, eObject, attribute, value.orElse(SetCommand.UNSET_VALUE)));
       renaming.ifPresent(
           others -> others.follow(domain, (String) value.orElse("")).forEach(command::append));
+      if (attribute == StudyPackage.Literals.STEP__FROM && ((Step) eObject).getPlace() != null) {
+        command.append(
+            new SetCommand(
+                domain, eObject, StudyPackage.Literals.STEP__PLACE, SetCommand.UNSET_VALUE));
+      }
       domain.getCommandStack().execute(command);
     }
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cuspoid.model.internal.References;
 import org.cuspoid.model.study.Axis;
 import org.cuspoid.model.study.Ball;
 import org.cuspoid.model.study.Boundary;
@@ -83,8 +84,7 @@ public final class Defaults {
 
   /** Returns a name for a new step that no step has yet. */
   public static String stepId(Study study, String stem) {
-    List<String> taken =
-        Suggestions.steps(study).map(Step::getId).filter(Objects::nonNull).toList();
+    List<String> taken = References.steps(study).map(Step::getId).filter(Objects::nonNull).toList();
     return taken.contains(stem) ? unused(stem, 2, taken) : stem;
   }
 

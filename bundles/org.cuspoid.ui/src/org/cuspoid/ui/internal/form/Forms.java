@@ -95,6 +95,9 @@ public final class Forms {
     Note note = new Note(parent, Captions.help(element.eClass()));
     report(note, element, Optional.empty());
     addAttributes(parent, element);
+    if (element instanceof Step step) {
+      new PlaceSummary(this, parent, step).rebuild();
+    }
     for (EReference part : Metamodel.parts(element.eClass())) {
       Label heading = toolkit.createLabel(parent, Captions.of(part));
       heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));

@@ -1,6 +1,7 @@
 package org.cuspoid.ui.internal.form;
 
 import java.util.List;
+import org.cuspoid.model.internal.XmlNames;
 import org.cuspoid.model.study.StudyPackage;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -22,15 +23,16 @@ public final class Metamodel {
 
   /** Returns the attributes that get a field; comments and layout belong to the Source page. */
   public static List<EAttribute> attributes(EClass kind) {
-    return kind.getEAllAttributes().stream()
-        .filter(attribute -> attribute.getEContainingClass() != StudyPackage.Literals.ELEMENT)
-        .toList();
+    return XmlNames.attributes(kind);
   }
 
-  /** Returns the references that are edited in place; steps have the workflow's tree. */
+  /**
+   * Returns the references that are edited in place; steps have a tree, and a place is only shown.
+   */
   public static List<EReference> parts(EClass kind) {
     return kind.getEAllContainments().stream()
         .filter(reference -> reference.getEReferenceType() != StudyPackage.Literals.STEP)
+        .filter(reference -> reference != StudyPackage.Literals.STEP__PLACE)
         .toList();
   }
 

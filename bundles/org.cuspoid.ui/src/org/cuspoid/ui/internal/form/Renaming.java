@@ -2,6 +2,7 @@ package org.cuspoid.ui.internal.form;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.cuspoid.model.internal.References;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.model.study.Study;
 import org.cuspoid.model.study.StudyPackage;
@@ -51,6 +52,6 @@ final class Renaming {
   }
 
   private Stream<Step> steps() {
-    return Suggestions.steps((Study) EcoreUtil.getRootContainer(step));
+    return References.steps((Study) EcoreUtil.getRootContainer(step));
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.formula.Scope;
 import org.cuspoid.model.FormulaNames;
@@ -48,20 +47,6 @@ public final class Suggestions {
         .map(Parameter::getName)
         .filter(Objects::nonNull)
         .toList();
-  }
-
-  /** Returns all steps in the order of the file, those inside sweeps too. */
-  public static Stream<Step> steps(Study study) {
-    List<Step> steps = new ArrayList<>();
-    study
-        .eAllContents()
-        .forEachRemaining(
-            element -> {
-              if (element instanceof Step step) {
-                steps.add(step);
-              }
-            });
-    return steps.stream();
   }
 
   /** Returns the names that a formula of an element may use. */

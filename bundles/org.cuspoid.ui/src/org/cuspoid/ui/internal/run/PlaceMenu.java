@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.cuspoid.model.StepReference;
+import org.cuspoid.model.internal.References;
 import org.cuspoid.model.study.Continue;
 import org.cuspoid.model.study.CurveStep;
 import org.cuspoid.model.study.Mesh;
@@ -16,11 +17,13 @@ import org.cuspoid.model.study.Problem;
 import org.cuspoid.model.study.Refine;
 import org.cuspoid.model.study.Slice;
 import org.cuspoid.model.study.Step;
+import org.cuspoid.model.study.Study;
 import org.cuspoid.model.study.StudyFactory;
 import org.cuspoid.model.study.StudyPackage;
 import org.cuspoid.model.study.Switch;
 import org.cuspoid.model.study.Workflow;
 import org.cuspoid.singularity.Singularity;
+import org.cuspoid.study.internal.places.KeptPlaces;
 import org.cuspoid.study.result.StepResult;
 import org.cuspoid.ui.internal.Icon;
 import org.cuspoid.ui.internal.Perspective;
@@ -30,7 +33,6 @@ import org.cuspoid.ui.internal.form.Captions;
 import org.cuspoid.ui.internal.form.Defaults;
 import org.cuspoid.ui.internal.workingcopy.WorkingCopy;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -72,7 +74,7 @@ public final class PlaceMenu {
     menu.add(new Separator());
   }
 
-  /** A reference into results that a rerun would change could lead to another place. */
+  /** Stale results are none: the step gets its place, and looks for that after the rerun. */
   private Optional<String> obstacle() {
     if (session.isRunning()) {
       return Optional.of("Steps can start here when the run has ended");
@@ -80,9 +82,11 @@ public final class PlaceMenu {
     if (StepReference.parse(place.reference()).isEmpty()) {
       return Optional.of("No step can start inside a sweep");
     }
-    if (session.isStale()
-        || results.step(place.reference()).orElseThrow().status() != StepResult.Status.DONE) {
+    if (results.step(place.reference()).orElseThrow().status() != StepResult.Status.DONE) {
       return Optional.of("Steps can start here when the study has been run to its end");
+    }
+    if (place.state().isEmpty()) {
+      return Optional.of("The states of this curve were not kept; steps can start at its points");
     }
     return place.type().equals(Singularity.NOT_CRITICAL)
         ? Optional.of("No step can start here")
@@ -213,17 +217,24 @@ public final class PlaceMenu {
     try {
       StudyEditor editor = StudyEditor.open(session.file());
       WorkingCopy workingCopy = editor.workingCopy();
-      Workflow workflow = workingCopy.study().getWorkflow();
+      String source = StepReference.parse(place.reference()).orElseThrow().step();
+      if (!workingCopy.isComplete() || References.step(workingCopy.study(), source).isEmpty()) {
+        Ui.refuse(
+            "The step was not added",
+            workingCopy.isComplete()
+                ? "The study no longer has the step "
+                    + source
+                    + ". Run it, and pick from the new results."
+                : "Part of the study's source cannot be read. Mend that first.");
+        return;
+      }
       step.setId(Defaults.stepId(workingCopy.study(), stem));
       step.setFrom(place.reference());
       if (step instanceof CurveStep curve) {
-        inheritedBound(workflow).ifPresent(curve::setMaxU);
+        inheritedBound(workingCopy.study().getWorkflow()).ifPresent(curve::setMaxU);
       }
-      workingCopy.execute(
-          "Add Step",
-          new AddCommand(
-              workingCopy.domain(), workflow, StudyPackage.Literals.WORKFLOW__STEPS, step));
-      editor.reveal(step);
+      workingCopy.rewrite("Add Step", study -> append(step, study));
+      editor.reveal(workingCopy.study().getWorkflow().getSteps().getLast());
       Runs.start(session.file());
       session.select(step.getId());
       if (step instanceof Refine || step instanceof Slice) {
@@ -236,6 +247,13 @@ public final class PlaceMenu {
     } catch (PartInitException e) {
       Ui.refuse("The step was not added", e.getMessage());
     }
+  }
+
+  /** The new step comes last, so that it gets the place on show and none that an old step kept. */
+  private void append(Step step, Study study) {
+    KeptPlaces.adopt(study, results.study());
+    study.getWorkflow().getSteps().add(step);
+    KeptPlaces.record(study, results.study().steps(), results.parameters());
   }
 
   /** Without the bound that the study's other curves have, a new one might run on for ever. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cuspoid.model.Issue;
 import org.cuspoid.model.StudyDocument;
+import org.cuspoid.study.internal.places.KeptPlaces;
 import org.cuspoid.ui.internal.CuspoidPlugin;
 import org.cuspoid.ui.internal.Ui;
 import org.cuspoid.ui.internal.editor.StudyEditor;
@@ -13,9 +14,21 @@ import org.eclipse.ui.PartInitException;
 public final class Runs {
   private Runs() {}
 
-  /** Opens a study, saves it and runs it. An error in it is shown where it can be mended. */
+  /**
+   * Opens a study, adds the places that its results know, saves it and runs it. An error in it is
+   * shown where it can be mended.
+   */
   public static void start(Path file) throws PartInitException {
     StudyEditor editor = StudyEditor.open(file);
+    CuspoidPlugin.get()
+        .inspector()
+        .session(file)
+        .results()
+        .ifPresent(
+            results ->
+                editor
+                    .workingCopy()
+                    .rewrite("Record Places", study -> KeptPlaces.adopt(study, results.study())));
     if (!editor.save()) {
       return;
     }

@@ -1,21 +1,31 @@
 package org.cuspoid.ui.internal.view;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cuspoid.continuation.CurveEnd;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.figure.internal.plots.Styles;
 import org.cuspoid.study.result.CurveResult;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.StepResult;
+import org.cuspoid.ui.internal.Decimals;
 import org.cuspoid.ui.internal.Theme;
+import org.cuspoid.ui.internal.form.Captions;
 import org.cuspoid.ui.internal.run.Place;
 import org.cuspoid.ui.internal.run.Results;
 import org.cuspoid.ui.internal.run.StudySession;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 
 /** How each step ended, what it says about its search, and why each of its curves stops. */
 public final class StepsView extends ResultView {
+  private static final int PLACE_DIGITS = 6;
+
   private StyledText text;
 
   @Override
@@ -34,7 +44,10 @@ public final class StepsView extends ResultView {
           failed
               ? Theme.error()
               : step.status() == StepResult.Status.DONE ? Theme.literal() : Theme.warning());
-      step.notes().forEach(note -> prose.line(note, failed ? Theme.error() : Theme.ink()));
+      if (step.diagnostics().isEmpty()) {
+        step.notes().forEach(note -> prose.line(note, failed ? Theme.error() : Theme.ink()));
+      }
+      step.diagnostics().forEach(each -> add(prose, each, results.parameters()));
       step.curves().forEach(curve -> prose.line(describe(curve), Theme.muted()));
       prose.line("", Theme.ink());
     }
@@ -44,6 +57,34 @@ public final class StepsView extends ResultView {
     return results.study().steps().isEmpty()
         ? Optional.of("The workflow has no step.")
         : Optional.empty();
+  }
+
+  private static void add(Prose prose, DiagnosticResult diagnostic, List<String> names) {
+    Diagnostic.Severity severity = diagnostic.kind().severity();
+    Color colour =
+        switch (severity) {
+          case NOTE -> Theme.muted();
+          case WARNING -> Theme.warning();
+          case ERROR -> Theme.error();
+        };
+    prose.styled(
+        Captions.capitalised(severity.name().toLowerCase(Locale.ROOT)) + "  ", colour, SWT.BOLD);
+    prose.line(
+        diagnostic.kind().label()
+            + diagnostic.parameters().map(values -> place(values, names)).orElse(""),
+        colour);
+    prose.line(diagnostic.message(), Theme.ink());
+  }
+
+  private static String place(double[] values, List<String> names) {
+    return IntStream.range(0, values.length)
+        .mapToObj(
+            j ->
+                (j == 0 ? "  at " : ", ")
+                    + names.get(j)
+                    + " = "
+                    + Decimals.rounded(values[j], PLACE_DIGITS))
+        .collect(Collectors.joining());
   }
 
   private static String summary(StepResult step) {

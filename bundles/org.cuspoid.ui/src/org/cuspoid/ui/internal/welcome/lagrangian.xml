@@ -1,4 +1,4 @@
-<study version="1">
+<study version="2">
   <problem>
     <parameter name="load" value="0" min="0" max="50"/>
     <lagrangian formula="u_x^2/2 + load*cos(u)" fields="u"/>

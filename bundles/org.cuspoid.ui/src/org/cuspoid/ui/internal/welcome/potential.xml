@@ -1,4 +1,4 @@
-<study version="1">
+<study version="2">
   <problem>
     <parameter name="a" value="-1" min="-1" max="1"/>
     <parameter name="b" value="-1" min="-1" max="1"/>

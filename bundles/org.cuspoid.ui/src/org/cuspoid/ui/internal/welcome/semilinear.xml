@@ -1,4 +1,4 @@
-<study version="1">
+<study version="2">
   <problem>
     <parameter name="l1" value="0" min="0" max="8"/>
     <parameter name="l2" value="0" min="0" max="0.3"/>

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cuspoid.model.Issue;
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.model.study.Element;
@@ -19,6 +20,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
@@ -105,6 +107,21 @@ public final class WorkingCopy {
   /** Makes a change that is undone as one. */
   public void execute(String label, Command command) {
     history.execute(new CompoundCommand(label, new ArrayList<>(List.of(command))));
+  }
+
+  /**
+   * Makes any changes to a copy of the model, and takes that as one change if they did anything.
+   */
+  public void rewrite(String label, Consumer<Study> changes) {
+    if (isComplete()) {
+      Study copy = EcoreUtil.copy(study());
+      changes.accept(copy);
+      if (!EcoreUtil.equals(copy, study())) {
+        history.seal();
+        history.type(label, StudyDocument.toText(copy));
+        history.seal();
+      }
+    }
   }
 
   /** Takes the text as the user has typed it. */
