@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.cuspoid.continuation.provisional.Messages;
 import org.cuspoid.discretisation.Problem;
-import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.linalg.SolverException;
 import org.cuspoid.model.internal.Problems;
 import org.cuspoid.model.study.Classify;
