@@ -22,7 +22,7 @@ class VersionsTest {
     SavedPlace place = document.study().getWorkflow().getSteps().getLast().getPlace();
     assertEquals("a", place.getHeld());
     assertEquals(3.044296164976766, place.getValues().getFirst().getValue());
-    assertEquals(0.375852885, place.getStates().getFirst().getMoments().get(2));
+    assertEquals(0.375852885, place.getStates().getFirst().getMoments().get(1));
     assertEquals(Sample.WITH_PLACES, StudyDocument.toText(document.study()));
   }
 
@@ -61,7 +61,7 @@ class VersionsTest {
           nodes="33" | nodes="0" | 15 | outside the limits
           error="0.00098" | error="-1" | 15 | 0 to 1
           held="a" | held="b" | 21 | the value of 'b'
-          3.40698872 | 3,40698872 | 17 | decimal point
+          3.08128312 | 3,08128312 | 17 | decimal point
           <state field | <near parameter="a" value="1"/><state field | 15 | a is named twice
           """)
   void aFaultyPlaceIsNamedWithItsLine(String original, String replacement, int line, String mend) {

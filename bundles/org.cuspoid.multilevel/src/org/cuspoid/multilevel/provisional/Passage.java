@@ -8,12 +8,14 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.cuspoid.continuation.provisional.SamePoint;
+import org.cuspoid.linalg.provisional.Vectors;
 
 /**
  * Where a curve comes nearest to a place; a point is a curve of one sample. Between samples the
- * curve is the cubic in chord length through the four around, and its error is the distance from
+ * curve is the quartic in chord length through the five around, and its error is the distance from
  * the parabola through three of them.
  */
 public final class Passage {
@@ -25,6 +27,11 @@ public final class Passage {
 
   /** Each projection along the chord gains a factor of the step's turn, about a digit. */
   private static final int PROJECTIONS = 8;
+
+  /**
+   * A field is scaled by its size over so many steps each way, or a small one would bend the curve.
+   */
+  private static final int REACH = 4;
 
   private final Place sought;
   private final List<Place> samples;
@@ -41,22 +48,26 @@ public final class Passage {
   public Passage(Place sought, List<Place> samples, PlaceMetric metric) {
     this.sought = sought;
     this.samples = samples;
-    target = metric.scaled(sought.parameters(), sought.state(), sought.state());
-    points =
-        samples.stream()
-            .map(each -> metric.scaled(each.parameters(), each.state(), sought.state()))
-            .toArray(RealVector[]::new);
+    int near = nearest(metric);
+    List<Place> around =
+        new ArrayList<>(
+            samples.subList(Math.max(0, near - REACH), Math.min(samples.size(), near + REACH + 1)));
+    around.add(sought);
+    double[][] sizes = new double[sought.state().length][];
+    Arrays.setAll(
+        sizes,
+        field ->
+            around.stream().mapToDouble(each -> Vectors.maxNorm(each.state()[field])).toArray());
+    target = metric.scaled(sought, sizes);
+    points = samples.stream().map(each -> metric.scaled(each, sizes)).toArray(RealVector[]::new);
     arcs = new double[points.length];
-    foot = points[0];
     for (int i = 1; i < points.length; i++) {
       arcs[i] = arcs[i - 1] + points[i].getDistance(points[i - 1]);
-      if (PlaceMetric.distance(points[i], target) < distance()) {
-        foot = points[i];
-        segment = i;
-        sample = i;
-      }
     }
-    arc = arcs[sample];
+    sample = near;
+    segment = near;
+    foot = points[near];
+    arc = arcs[near];
     for (int i = 0; !isExact() && Double.isFinite(distance()) && i + 1 < points.length; i++) {
       project(i);
     }
@@ -125,6 +136,15 @@ public final class Passage {
     return sum;
   }
 
+  private int nearest(PlaceMetric metric) {
+    RealVector own = metric.scaled(sought, sought.state());
+    double[] distances =
+        samples.stream()
+            .mapToDouble(each -> PlaceMetric.distance(metric.scaled(each, sought.state()), own))
+            .toArray();
+    return new ArrayRealVector(distances, false).getMinIndex();
+  }
+
   private void project(int i) {
     double length = arcs[i + 1] - arcs[i];
     if (length == 0) {
@@ -144,12 +164,12 @@ public final class Passage {
       arc = at;
       segment = i;
       sample = at - arcs[i] < length / 2 ? i : i + 1;
-      RealVector lower = point(Arrays.copyOf(window, window.length - 1), at);
+      RealVector lower = point(Arrays.copyOf(window, Math.min(3, window.length - 1)), at);
       sag = Math.min(LARGEST_SAG, PlaceMetric.distance(nearest, lower));
     }
   }
 
-  /** Returns up to four samples around the step after sample i, the nearest first. */
+  /** Returns up to five samples around the step after sample i, the nearest first. */
   private int[] window(int i, IntPredicate usable) {
     double gap = LEAST_GAP * (arcs[Math.min(i + 1, arcs.length - 1)] - arcs[i]);
     List<Integer> chosen = new ArrayList<>();
@@ -161,7 +181,7 @@ public final class Passage {
         chosen.add(j);
       }
     }
-    return chosen.stream().limit(4).mapToInt(j -> j).toArray();
+    return chosen.stream().limit(5).mapToInt(j -> j).toArray();
   }
 
   private RealVector point(int[] window, double at) {

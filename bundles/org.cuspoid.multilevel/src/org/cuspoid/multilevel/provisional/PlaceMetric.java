@@ -47,8 +47,12 @@ public final class PlaceMetric {
     return a.getDimension() == b.getDimension() ? a.getLInfDistance(b) : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns a solution's coordinates, with its fields scaled by those of a state nearby. */
-  RealVector scaled(double[] parameters, double[][] state, double[][] about) {
+  /** Returns a place's coordinates, with each field scaled by the largest of some values. */
+  RealVector scaled(Place place, double[][] about) {
+    return scaled(place.parameters(), place.state(), about);
+  }
+
+  private RealVector scaled(double[] parameters, double[][] state, double[][] about) {
     double[] scaled =
         new double[sizes.length + Arrays.stream(state).mapToInt(field -> field.length).sum()];
     int next = 0;

@@ -13,9 +13,10 @@ import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.linalg.provisional.Vectors;
 
 /**
- * The root mean square of each field, its mean, and its means weighted by cos(π/4 + ω·ξ) for three
- * wave vectors ω, where ξ runs over [−½, ½] along each axis. As integrals they hardly depend on the
- * resolution, and no symmetry of a domain keeps the weights, so mirror images differ in them.
+ * The mean of each field, and its means weighted by cos(π/4 + ω·ξ) for three wave vectors ω, where
+ * ξ runs over [−½, ½] along each axis. As integrals they hardly depend on the resolution, and no
+ * symmetry of a domain keeps the weights, so mirror images differ in them. They are linear in the
+ * state, so unlike a norm they stay smooth where a field passes zero.
  */
 final class StateMoments {
   /** Unlike along the axes, and low enough for the coarsest level. Saved places depend on them. */
@@ -23,7 +24,10 @@ final class StateMoments {
 
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
-  /** The decimals kept after a field's leading digit: those of {@link Place#LOCATED}. */
+  /**
+   * The decimals kept after the leading digit of a field's largest moment: those of {@link
+   * Place#LOCATED}.
+   */
   private static final int DECIMALS = 8;
 
   private final double[][] values;
@@ -32,7 +36,7 @@ final class StateMoments {
 
   private StateMoments(double[][] values) {
     this.values = values;
-    sums = new double[values.length][2 + WAVES.length];
+    sums = new double[values.length][1 + WAVES.length];
   }
 
   /** Returns [field][moment]; for a potential, the unknowns themselves. */
@@ -109,8 +113,7 @@ final class StateMoments {
   private void add(int node, double[] unit, double weight) {
     volume += weight;
     for (int field = 0; field < values.length; field++) {
-      sums[field][0] += weight * values[field][node] * values[field][node];
-      sums[field][1] += weight * values[field][node];
+      sums[field][0] += weight * values[field][node];
     }
     for (int k = 0; k < WAVES.length; k++) {
       double phase = Math.PI / 4;
@@ -119,15 +122,16 @@ final class StateMoments {
       }
       double factor = weight * Math.cos(phase);
       for (int field = 0; field < values.length; field++) {
-        sums[field][2 + k] += factor * values[field][node];
+        sums[field][1 + k] += factor * values[field][node];
       }
     }
   }
 
   private double[] means(double[] field) {
     double[] means = Vectors.times(1 / volume, field);
-    means[0] = Math.sqrt(Math.abs(means[0]));
-    int decimals = DECIMALS - (int) Math.floor(Math.log10(means[0] + Double.MIN_NORMAL));
+
+    int decimals =
+        DECIMALS - (int) Math.floor(Math.log10(Vectors.maxNorm(means) + Double.MIN_NORMAL));
     return Arrays.stream(means)
         .map(
             mean ->

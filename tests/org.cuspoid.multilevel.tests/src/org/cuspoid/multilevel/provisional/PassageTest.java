@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,8 +46,8 @@ class PassageTest {
       double angle = 0.5 + step / 1000.0;
       Passage passage = onArc(onCircle(1, angle));
       assertEquals(List.of(passage), Passage.through(List.of(passage)), "at " + angle);
-      // A chord of length 0.1 misses by 1e-3, and a cubic by the order of 0.1⁴.
-      assertEquals(angle, passage.interpolate(j -> new double[] {ANGLES[j]})[0], 2e-4);
+      // A chord of length 0.1 misses by 1e-3, and a quartic by less than 0.1⁴.
+      assertEquals(angle, passage.interpolate(j -> new double[] {ANGLES[j]})[0], 1e-4);
     }
   }
 
@@ -54,6 +55,18 @@ class PassageTest {
   void aNeighbouringCurveAndAPointPastTheEndAreNotFound() {
     assertEquals(List.of(), Passage.through(List.of(onArc(onCircle(1.003, 0.66)))));
     assertEquals(List.of(), Passage.through(List.of(onArc(onCircle(1, 1.1001)))));
+  }
+
+  @Test
+  void aSmallFieldWithATurningPointIsFollowed() {
+    DoubleFunction<Place> curve =
+        l -> new Place(new double[] {l}, new double[][] {{l * l / 40}, {1}}, 1, Place.LOCATED, 0);
+    List<Place> samples =
+        IntStream.rangeClosed(-5, 5).mapToObj(j -> curve.apply(j / 5.0 + 0.03)).toList();
+    for (int step = -90; step <= 90; step++) {
+      Passage passage = new Passage(curve.apply(step / 100.0), samples, metric);
+      assertEquals(List.of(passage), Passage.through(List.of(passage)), "at " + step);
+    }
   }
 
   @Test
