@@ -279,7 +279,8 @@ class EditorTest extends Bench {
                 type -> type instanceof EClass kind && !kind.isAbstract() && !seen.contains(kind))
             .map(EClassifier::getName)
             .toList();
-    assertEquals(List.of("Study", "Workflow"), unreachable);
+    // A place is recorded from results, and never typed.
+    assertEquals(List.of("Study", "Workflow", "SavedPlace", "SavedState"), unreachable);
     assertTrue(StudyDocument.read(editor().workingCopy().text()).isComplete());
     while (editor().workingCopy().domain().getCommandStack().canUndo()) {
       editor().workingCopy().domain().getCommandStack().undo();

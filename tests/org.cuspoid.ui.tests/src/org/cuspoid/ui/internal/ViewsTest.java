@@ -152,9 +152,10 @@ class ViewsTest extends Bench {
     command(IWorkbenchCommandConstants.EDIT_UNDO);
     settle();
     assertEquals(original, editor().workingCopy().text());
-    assertTrue(
-        item(diagram.chart().getPlotArea().getControl().getMenu(), "Classify").isEmpty(),
-        "stale results start no step");
+    assertTrue(session().isStale());
+    choose(diagram.chart().getPlotArea().getControl().getMenu(), "Classify");
+    assertContains(added.getId(), dialogs.removeFirst());
+    assertEquals(original, editor().workingCopy().text(), "no step starts from one that is gone");
   }
 
   @Test

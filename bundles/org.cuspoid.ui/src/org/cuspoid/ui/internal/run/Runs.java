@@ -1,7 +1,9 @@
 package org.cuspoid.ui.internal.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.cuspoid.model.Issue;
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.study.internal.places.KeptPlaces;
@@ -15,21 +17,12 @@ public final class Runs {
   private Runs() {}
 
   /**
-   * Opens a study, adds the places that its results know, saves it and runs it. An error in it is
+   * Opens a study, saves it with the places that its results know, and runs it. An error in it is
    * shown where it can be mended.
    */
   public static void start(Path file) throws PartInitException {
     StudyEditor editor = StudyEditor.open(file);
-    CuspoidPlugin.get()
-        .inspector()
-        .session(file)
-        .results()
-        .ifPresent(
-            results ->
-                editor
-                    .workingCopy()
-                    .rewrite("Record Places", study -> KeptPlaces.adopt(study, results.study())));
-    if (!editor.save()) {
+    if (!editor.save() || !recordPlaces(editor, file)) {
       return;
     }
     List<Issue> issues = StudyDocument.read(editor.workingCopy().text()).issues();
@@ -39,5 +32,17 @@ public final class Runs {
       editor.reveal(issues.getFirst());
       Ui.refuse("The study cannot run yet", issues.getFirst().describe());
     }
+  }
+
+  /** A study that cannot be written still runs, since its results keep the places too. */
+  private static boolean recordPlaces(StudyEditor editor, Path file) {
+    Optional<Results> results = CuspoidPlugin.get().inspector().session(file).results();
+    if (results.isEmpty() || !Files.isWritable(file)) {
+      return true;
+    }
+    editor
+        .workingCopy()
+        .rewrite("Record Places", study -> KeptPlaces.adopt(study, results.get().study()));
+    return editor.save();
   }
 }
