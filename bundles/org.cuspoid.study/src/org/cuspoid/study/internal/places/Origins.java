@@ -64,7 +64,7 @@ public final class Origins {
         "The nearest is {0}, the {1} at {place}, whose parameters or state differ by {2:2} of their size."),
     NOTHING("{0} has nothing of that kind in the same parameters and fields."),
     MEND(
-        "To start elsewhere, change from. To take {0} as it is numbered now, remove the step's <place> or, if it has none, delete the results folder.");
+        "Undo the edit that moved it, or give the step another start. To take {0} as it is numbered now, remove the step's <place>; if the study lacks it, do so in the copy that run --save writes.");
 
     private final String pattern;
 
