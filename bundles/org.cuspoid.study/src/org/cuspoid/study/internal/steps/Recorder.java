@@ -61,7 +61,7 @@ final class Recorder implements Listener {
 
   @Override
   public void progress(Diagnostic event) {
-    observer.progress(messages.of(event));
+    observer.progress(DiagnosticResult.of(event, messages));
   }
 
   @Override
@@ -92,15 +92,15 @@ final class Recorder implements Listener {
           .convergence()
           .ifPresent(own -> convergence.add(result(point, own)));
     }
-    List<DiagnosticResult> diagnostics = outcome.diagnostics().stream().map(this::result).toList();
-    return new StepResult(
+    List<DiagnosticResult> diagnostics =
+        outcome.diagnostics().stream().map(each -> DiagnosticResult.of(each, messages)).toList();
+    return StepResult.of(
         id,
         fingerprint,
         StepResult.Status.valueOf(outcome.status().name()),
         located,
         followed,
         List.copyOf(convergence),
-        diagnostics.stream().map(DiagnosticResult::message).toList(),
         diagnostics);
   }
 
@@ -113,10 +113,6 @@ final class Recorder implements Listener {
             .toList();
     known.keySet().retainAll(items);
     return results;
-  }
-
-  private DiagnosticResult result(Diagnostic diagnostic) {
-    return new DiagnosticResult(diagnostic.kind(), messages.of(diagnostic), diagnostic.place());
   }
 
   private static Convergence result(String point, Accuracy.Convergence own) {

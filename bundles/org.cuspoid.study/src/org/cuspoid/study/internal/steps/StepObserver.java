@@ -1,6 +1,7 @@
 package org.cuspoid.study.internal.steps;
 
 import java.util.function.Supplier;
+import org.cuspoid.study.result.DiagnosticResult;
 import org.cuspoid.study.result.StepResult;
 
 /** Watches a step, on the thread that runs it. */
@@ -9,7 +10,7 @@ public interface StepObserver {
   boolean isCancelled();
 
   /** Reports a line of progress, such as the curve that was begun or the point that was found. */
-  void progress(String message);
+  void progress(DiagnosticResult event);
 
   /**
    * Reports that the step has found more.

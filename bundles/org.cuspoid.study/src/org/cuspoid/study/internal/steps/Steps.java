@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cuspoid.continuation.provisional.Messages;
 import org.cuspoid.discretisation.Problem;
-import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.study.Classify;
 import org.cuspoid.model.study.Continue;
@@ -26,6 +25,7 @@ import org.cuspoid.multilevel.provisional.Analysis.Direction;
 import org.cuspoid.multilevel.provisional.Outcome;
 import org.cuspoid.multilevel.provisional.Start;
 import org.cuspoid.singularity.Singularity;
+import org.cuspoid.study.internal.places.Origin;
 import org.cuspoid.study.result.StepResult;
 
 /** Translates one numerical step of a workflow into a call of an {@link Analysis}. */
@@ -36,31 +36,20 @@ public final class Steps {
    * Runs a step of a valid study. A computation that fails or is cancelled returns what it found,
    * with that status; the last diagnostic of a failure says why.
    *
-   * @throws ProblemException for bad input that shows only now, such as a grid past the limit
+   * @param origin what it starts from, unless that is the guess
+   * @param earlier the results of the steps before it
    */
   public static StepResult run(
       org.cuspoid.model.study.Problem model,
       Problem problem,
       Step step,
       String fingerprint,
+      Optional<Origin> origin,
       List<StepResult> earlier,
+      Messages messages,
       StepObserver observer) {
-    Messages messages = new Messages(problem.parameters());
-    Start start;
-    try {
-      start =
-          new Starts(problem.parameters(), earlier)
-              .of(step, model.getParameters().stream().mapToDouble(Parameter::getValue).toArray());
-    } catch (StepFailure failure) {
-      return new StepResult(
-          step.getId(),
-          fingerprint,
-          StepResult.Status.FAILED,
-          List.of(),
-          List.of(),
-          List.of(),
-          List.of(failure.getMessage()));
-    }
+    double[] defaults = model.getParameters().stream().mapToDouble(Parameter::getValue).toArray();
+    Start start = new Starts(problem.parameters(), earlier).of(step, origin, defaults);
     Recorder recorder = new Recorder(step.getId(), fingerprint, messages, observer);
     Analysis analysis = analysis(model, problem).from(start).listener(recorder);
     if (step instanceof CurveStep curves) {

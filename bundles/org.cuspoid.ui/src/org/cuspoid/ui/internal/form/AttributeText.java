@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.model.study.StudyPackage;
-import org.cuspoid.ui.internal.draft.Keystroke;
+import org.cuspoid.ui.internal.workingcopy.Keystroke;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.emf.databinding.EObjectObservableValue;
 import org.eclipse.emf.ecore.EAttribute;
@@ -68,6 +68,11 @@ final class AttributeText extends EObjectObservableValue {
           new SetCommand(domain, eObject, attribute, value.orElse(SetCommand.UNSET_VALUE)));
       renaming.ifPresent(
           others -> others.follow(domain, (String) value.orElse("")).forEach(command::append));
+      if (attribute == StudyPackage.Literals.STEP__FROM && ((Step) eObject).getPlace() != null) {
+        command.append(
+            new SetCommand(
+                domain, eObject, StudyPackage.Literals.STEP__PLACE, SetCommand.UNSET_VALUE));
+      }
       domain.getCommandStack().execute(command);
     }
   }

@@ -1,4 +1,4 @@
-package org.cuspoid.ui.internal.draft;
+package org.cuspoid.ui.internal.workingcopy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.cuspoid.model.Issue;
 import org.cuspoid.model.StudyDocument;
 import org.cuspoid.model.study.Element;
@@ -19,12 +20,13 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 
 /** A study while it is being edited: its text, its model, its history and what is wrong with it. */
-public final class Draft {
+public final class WorkingCopy {
   private static final int CHECK_DELAY_MILLIS = 150;
 
   private final History history;
@@ -39,7 +41,7 @@ public final class Draft {
   private List<Issue> issues = List.of();
 
   /** Begins with the text that the file holds. */
-  public Draft(Path file, String text) {
+  public WorkingCopy(Path file, String text) {
     this.file = file;
     savedText = text;
     history = new History(Revision.parse(text));
@@ -105,6 +107,21 @@ public final class Draft {
   /** Makes a change that is undone as one. */
   public void execute(String label, Command command) {
     history.execute(new CompoundCommand(label, new ArrayList<>(List.of(command))));
+  }
+
+  /**
+   * Makes any changes to a copy of the model, and takes that as one change if they did anything.
+   */
+  public void rewrite(String label, Consumer<Study> changes) {
+    if (isComplete()) {
+      Study copy = EcoreUtil.copy(study());
+      changes.accept(copy);
+      if (!EcoreUtil.equals(copy, study())) {
+        history.seal();
+        history.type(label, StudyDocument.toText(copy));
+        history.seal();
+      }
+    }
   }
 
   /** Takes the text as the user has typed it. */
