@@ -10,7 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.model.StudyDocument;
+import org.cuspoid.singularity.Singularity;
+import org.cuspoid.study.ContinuationService;
+import org.cuspoid.study.InvalidStudyException;
 import org.cuspoid.study.RunListener;
 import org.cuspoid.study.StudyJob;
 import org.cuspoid.study.result.PointResult;
@@ -34,27 +38,34 @@ class ExamplesTest {
     }
   }
 
-  private static StudyResult run(String example) throws IOException {
+  private static StudyResult run(String example) throws IOException, InvalidStudyException {
     StudyDocument document = StudyDocument.read(EXAMPLES.resolve(example));
-    return Trial.run(
-        new StudyJob(document, EXAMPLES, Optional.empty(), example), new RunListener() {});
+    return ContinuationService.create()
+        .run(new StudyJob(document, EXAMPLES, Optional.empty(), example), new RunListener() {});
   }
 
   @ParameterizedTest
   @MethodSource("examples")
-  void meetsItsExpectationsWithEveryPointSound(String example) throws IOException {
+  void meetsItsExpectationsWithEveryPointSound(String example)
+      throws IOException, InvalidStudyException {
     StudyResult result = run(example);
     assertTrue(result.provenance().study().contains("<expect "));
     for (StepResult step : result.steps()) {
-      Trial.assertComplete(step);
+      assertEquals(StepResult.Status.DONE, step.status(), step.id() + ": " + step.notes());
+      assertEquals(
+          List.of(),
+          step.diagnostics().stream()
+              .filter(each -> each.kind().severity() != Diagnostic.Severity.NOTE)
+              .toList());
       step.points().forEach(point -> assertEquals(PointResult.Trust.SOUND, point.trust()));
     }
   }
 
   @Test
-  void theElasticaStandsAtRightAnglesUnderTheExactLoad() throws IOException {
+  void theElasticaStandsAtRightAnglesUnderTheExactLoad() throws IOException, InvalidStudyException {
     double[] angles =
-        Trial.ofType(run("elastica.study").steps().getFirst(), "A1").stream()
+        run("elastica.study").steps().getFirst().points().stream()
+            .filter(point -> point.type().equals(Singularity.REGULAR))
             .mapToDouble(point -> point.measures().max())
             .sorted()
             .toArray();
