@@ -341,4 +341,21 @@ class CommandsTest {
     Matcher cases = Pattern.compile("(?<=cases=|,)\\d+").matcher(script);
     assertEquals(2500, cases.results().map(match -> match.group()).distinct().count());
   }
+
+  @Test
+  void aLimitIsNamedAsAnOptionAfterOptionsAndAsAnAttributeAfterAStudy() {
+    Path study = folder.resolve("limit.study");
+    String pitchfork = "explore --potential a^4/4-l*a^2/2 --unknowns a --param l=-1 --vary l=-1..1";
+    assertTrue(
+        Outcome.of(pitchfork + " --max-curves 1 --json --save", study)
+            .done()
+            .out()
+            .contains("--max-curves"));
+    Outcome saved =
+        Outcome.of("run --json", study)
+            .done()
+            .prints("\"kind\": \"curve-limit\"")
+            .prints("maxCurves");
+    assertFalse(saved.out().contains("--max-curves"));
+  }
 }

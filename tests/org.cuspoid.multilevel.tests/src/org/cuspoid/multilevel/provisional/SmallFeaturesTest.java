@@ -4,6 +4,7 @@ import static org.cuspoid.multilevel.provisional.Trial.find;
 import static org.cuspoid.multilevel.provisional.Trial.maxU;
 import static org.cuspoid.multilevel.provisional.Trial.summary;
 import static org.cuspoid.multilevel.provisional.Trial.verdict;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -36,6 +37,19 @@ class SmallFeaturesTest {
     double estimate = fold.accuracy().error().orElseThrow()[0];
     assertEquals(known, fold.parameters()[0], estimate);
     assertTrue(estimate < 1e-5, "estimate " + estimate);
+  }
+
+  /** From shooting. Low levels ripple the curve at the second fold, which makes five of it. */
+  @Test
+  void listsOnceAFoldThatALowLevelHasSeveralTimes() {
+    Outcome result =
+        Trial.source("l1*(1+0.2*tanh((u-3)/0.03))")
+            .unitBox(1)
+            .parameter("l1", 0, 0, 800)
+            .explore("l1", 100);
+    double[] loads = result.points().stream().mapToDouble(fold -> fold.parameters()[0]).toArray();
+    assertArrayEquals(new double[] {29.4905129302, 26.6734420473}, loads, 2e-7);
+    assertEquals(2, result.curves().orElseThrow().diagram().points().size());
   }
 
   /** From shooting on Emden's equation. The folds differ only near the centre. */

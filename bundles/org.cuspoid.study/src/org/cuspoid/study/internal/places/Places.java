@@ -12,7 +12,7 @@ import org.cuspoid.model.study.Parameter;
 import org.cuspoid.model.study.SavedPlace;
 import org.cuspoid.model.study.SavedState;
 import org.cuspoid.model.study.StudyFactory;
-import org.cuspoid.multilevel.provisional.Place;
+import org.cuspoid.multilevel.provisional.place.Place;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.result.PointResult;
 

@@ -1,7 +1,7 @@
 package org.cuspoid.study.internal.places;
 
 import java.util.List;
-import org.cuspoid.multilevel.provisional.PlaceMetric;
+import org.cuspoid.multilevel.provisional.place.PlaceMetric;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.CurveSample;
 import org.cuspoid.study.result.PointResult;

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cuspoid.discretisation.Snapshot;
 import org.cuspoid.model.StepReference;
-import org.cuspoid.multilevel.provisional.Passage;
+import org.cuspoid.multilevel.provisional.place.Passage;
 import org.cuspoid.study.provisional.WorkflowKind;
 import org.cuspoid.study.result.Convergence;
 import org.cuspoid.study.result.CurveResult;

@@ -2,7 +2,7 @@ package org.cuspoid.study.internal.store;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cuspoid.multilevel.provisional.PlaceMetric;
+import org.cuspoid.multilevel.provisional.place.PlaceMetric;
 import org.cuspoid.singularity.Singularity;
 import org.cuspoid.study.internal.places.ResultMetric;
 import org.cuspoid.study.result.PointResult;

@@ -22,7 +22,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.cuspoid.continuation.CurveEnd;
 import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.linalg.provisional.Vectors;
-import org.cuspoid.multilevel.provisional.PlaceMetric;
+import org.cuspoid.multilevel.provisional.place.PlaceMetric;
 import org.cuspoid.singularity.Singularity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

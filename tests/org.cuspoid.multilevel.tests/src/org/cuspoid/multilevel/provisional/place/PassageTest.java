@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.provisional;
+package org.cuspoid.multilevel.provisional.place;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -66,6 +66,17 @@ class PassageTest {
     for (int step = -90; step <= 90; step++) {
       Passage passage = new Passage(curve.apply(step / 100.0), samples, metric);
       assertEquals(List.of(passage), Passage.through(List.of(passage)), "at " + step);
+    }
+  }
+
+  @Test
+  void aCurveOfAContinuousProblemMayHaveBeenCarriedFromALowerLevel() {
+    for (double error : new double[] {Place.LEVEL_ERROR, 1e-3}) {
+      DoubleFunction<Place> line =
+          l -> new Place(new double[] {l}, new double[][] {{1}}, 1, Place.LOCATED, error);
+      List<Place> samples = IntStream.range(0, 8).mapToObj(j -> line.apply(j / 8.0)).toList();
+      Passage passage = new Passage(place(0.3, 1 + 5e-5, 1), samples, metric);
+      assertEquals(error == Place.LEVEL_ERROR ? 1 : 0, Passage.through(List.of(passage)).size());
     }
   }
 

@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.provisional;
+package org.cuspoid.multilevel.provisional.place;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.ArrayRealVector;

@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.provisional;
+package org.cuspoid.multilevel.provisional.place;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

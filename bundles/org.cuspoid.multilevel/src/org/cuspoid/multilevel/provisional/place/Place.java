@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.provisional;
+package org.cuspoid.multilevel.provisional.place;
 
 import java.util.Arrays;
 import org.cuspoid.discretisation.Geometry;
@@ -21,7 +21,7 @@ public record Place(
   private static final double BLURRED = 1e-4;
 
   /** Curves of a continuous problem are followed at a level that a finer one corrects by less. */
-  private static final double LEVEL_ERROR = 1e-4;
+  static final double LEVEL_ERROR = 1e-4;
 
   /** Moments converge more slowly than parameters, so a refined point is not taken to be better. */
   private static final double LEAST_ERROR = 1e-6;

@@ -1,4 +1,4 @@
-package org.cuspoid.multilevel.provisional;
+package org.cuspoid.multilevel.provisional.place;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -207,12 +207,17 @@ public final class Passage {
   }
 
   private double error() {
-    double resolutions =
-        nodes() == sought.nodes() ? 0 : sought.error() + samples.get(sample).error();
+    double own = samples.get(sample).error();
+    // Part of a continuous problem's curve may have been followed at a lower level than it is given
+    // on.
+    boolean carried = samples.size() > 1 && own <= Place.LEVEL_ERROR;
+    double resolutions = nodes() != sought.nodes() ? sought.error() + own : carried ? own : 0;
     return sought.precision() + precision() + resolutions;
   }
 
-  /** The rungs of a refinement are one point, so only another at the same resolution is a rival. */
+  /**
+   * The levels of a refinement are one point, so only another at the same resolution is a rival.
+   */
   private boolean hasRival(Passage other) {
     return !isExact()
         && other.nodes() == nodes()
