@@ -157,7 +157,7 @@ public final class Exploration {
         Trace trace = new Tracer(seed, region, diagram, newton, monitor).trace(task.begun());
         diagram = diagram.merged(trace.found());
         if (trace.suspension().isPresent()) {
-          tasks.add(new Task(List.of(seed), task.onFace(), trace.suspension()));
+          tasks.add(new Task(List.of(trace.seed()), task.onFace(), trace.suspension()));
         } else {
           Branch branch = diagram.branches().getLast();
           Diagnostic end = branch.ends().getLast().cause();

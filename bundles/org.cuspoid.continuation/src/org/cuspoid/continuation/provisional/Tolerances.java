@@ -127,6 +127,8 @@ public final class Tolerances {
   public static final int CORRECTOR_ITERATIONS = 8;
   // A redundant system has a curve only if it has a root this far along the tangent.
   public static final double CURVE_PROBE = 3e-3;
+  // A heading at a wider angle to its curve, in radians, may miss that of a finer level.
+  public static final double WIDEST_HEADING = 1.5;
   // A curve that meets a bound this steeply is aimed at it directly.
   public static final double STEEP_RATE = 0.3;
   // A curve that meets a bound less steeply only touches the region there.

@@ -268,7 +268,7 @@ final class Stepper {
     return turn;
   }
 
-  private static double angle(CurvePoint at, Position a, Position b) {
+  static double angle(CurvePoint at, Position a, Position b) {
     Metric metric = at.metric();
     Position here = at.position();
     double cosine = metric.dot(a, b, here) / (metric.norm(a, here) * metric.norm(b, here));

@@ -76,6 +76,11 @@ public final class Trace {
     return new Diagram(known.metric(), own, List.copyOf(points), List.copyOf(doubts));
   }
 
+  /** Returns the seed from which a finer resolution finds the same start and direction. */
+  public Seed seed() {
+    return seed;
+  }
+
   /** Returns the special points that were met. */
   public List<Sighting> sightings() {
     return sightings;

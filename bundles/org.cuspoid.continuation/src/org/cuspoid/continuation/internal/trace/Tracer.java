@@ -68,9 +68,9 @@ public final class Tracer {
    * @throws NoConvergence if no curve leads away from the seed
    */
   public Trace trace(Optional<Suspension> begun) throws NoConvergence {
-    trace = new Trace(seed, known, begun);
     start = stepper.start(seed.root(), seed.heading());
     stepper.requireCurve(start);
+    trace = new Trace(transversal(), known, begun);
     if (trace.isForward()) {
       Optional<End> last = follow(begun);
       if (last.isEmpty()) {
@@ -87,6 +87,15 @@ public final class Tracer {
     start = start.reversed();
     follow(begun).ifPresent(trace::end);
     return trace;
+  }
+
+  /** At a fold, a heading along the parameter fixes neither the start nor which way is forward. */
+  private Seed transversal() {
+    boolean crosses =
+        Stepper.angle(start, seed.heading(), start.tangent()) < Tolerances.WIDEST_HEADING;
+    return crosses
+        ? seed
+        : new Seed(seed.root(), seed.type(), start.tangent(), seed.bothWays(), seed.origin());
   }
 
   /** Returns the first end, if it needs no following. */
@@ -114,7 +123,9 @@ public final class Tracer {
       if (end == UNRESOLVED && monitor.canRefine()) {
         // If no step could be made, the start and its points are as doubtful as the step.
         trace =
-            trace.isForward() && here == start ? new Trace(seed, known, Optional.empty()) : trace;
+            trace.isForward() && here == start
+                ? new Trace(trace.seed(), known, Optional.empty())
+                : trace;
         trace.suspend(root(here));
         return Optional.empty();
       }
