@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.continuation.internal.search.BranchSwitcher;
 import org.cuspoid.continuation.internal.search.Prolongation;
@@ -81,13 +80,13 @@ public final class Exploration {
   public boolean run(Monitor monitor) {
     while (!tasks.isEmpty()) {
       newton.checkCancelled();
-      Task task = tasks.remove(tasks.indexOf(Collections.min(tasks, Task.ORDER)));
+      Task task = Collections.min(tasks, Task.ORDER);
       if (task.sofar().isEmpty()
           && task.seeds().stream()
               .anyMatch(seed -> Coverage.covers(diagram, seed.root(), newton))) {
-        continue;
-      }
-      if (diagram.branches().size() >= plan.maxCurves()) {
+        tasks.remove(task);
+      } else if (diagram.branches().size() >= plan.maxCurves()) {
+        tasks.remove(task);
         notBegun++;
       } else if (!follow(task, monitor)) {
         return false;
@@ -133,13 +132,13 @@ public final class Exploration {
 
   /** Tells whether any curve has a sample yet. */
   public boolean hasBegun() {
-    return !diagram.branches().isEmpty()
-        || tasks.stream().anyMatch(task -> task.sofar().isPresent());
+    return !diagram().branches().isEmpty();
   }
 
-  /** Returns what was found so far. */
+  /** Returns what was found so far. A curve that waits for a finer resolution has no ends yet. */
   public Diagram diagram() {
-    return diagram;
+    List<Branch> begun = tasks.stream().flatMap(task -> task.sofar().stream()).toList();
+    return diagram.merged(new Diagram(diagram.metric(), begun, List.of(), List.of()));
   }
 
   /** Returns all that may make the diagram incomplete. */
@@ -155,6 +154,7 @@ public final class Exploration {
     for (Seed seed : task.seeds()) {
       try {
         Trace trace = new Tracer(seed, region, diagram, newton, monitor).trace(task.begun());
+        tasks.remove(task);
         diagram = diagram.merged(trace.found());
         if (trace.suspension().isPresent()) {
           tasks.add(new Task(List.of(trace.seed()), task.onFace(), trace.suspension()));
@@ -171,6 +171,7 @@ public final class Exploration {
         notStarted(task, seed.root(), cause);
       }
     }
+    tasks.remove(task);
     return true;
   }
 
@@ -215,8 +216,7 @@ public final class Exploration {
     switches.add(at);
     SpecialPoint point = diagram.points().get(at.point);
     List<Position> followed =
-        Stream.concat(
-                diagram.branches().stream(), tasks.stream().flatMap(task -> task.sofar().stream()))
+        diagram().branches().stream()
             .flatMap(branch -> branch.headingFrom(point, at.parameter).stream())
             .toList();
     Root place = new Root(ExtendedSystem.FIXED, point.position(), Bordering.of(), 0);

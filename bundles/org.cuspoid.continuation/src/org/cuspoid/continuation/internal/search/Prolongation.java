@@ -59,7 +59,10 @@ public final class Prolongation {
     }
     var begun =
         task.begun()
-            .map(b -> new Suspension(carry(b.sofar()), b.settled(), transfer.root(b.tip())));
+            .map(
+                b ->
+                    new Suspension(
+                        carry(b.sofar()), b.last(), b.settled(), transfer.root(b.tip())));
     return new Task(seeds, task.onFace(), begun);
   }
 

@@ -2,7 +2,6 @@ package org.cuspoid.continuation.internal.trace;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -53,17 +52,17 @@ public final class Trace {
   /**
    * A curve that needs a finer resolution.
    *
-   * @param sofar it has one end, the last, if that was reached
+   * @param last its last end, if that was reached
    * @param tip where it stopped growing
    */
-  public record Suspension(Branch sofar, int settled, Root tip) {}
+  public record Suspension(Branch sofar, Optional<End> last, int settled, Root tip) {}
 
   Trace(Seed seed, Diagram known, Optional<Suspension> begun) {
     this.seed = seed;
     this.known = known;
     if (begun.isPresent()) {
       samples.addAll(begun.get().sofar().samples());
-      ends.addAll(begun.get().sofar().ends());
+      begun.get().last().ifPresent(ends::add);
       error = begun.get().sofar().error();
       settled = begun.get().settled();
     }
@@ -71,8 +70,7 @@ public final class Trace {
 
   /** Returns the new points and doubts, and the branch unless it is suspended. */
   public Diagram found() {
-    List<Branch> own =
-        suspension.isPresent() ? List.of() : List.of(branch(ends.size() == 2 ? ends : List.of()));
+    List<Branch> own = suspension.isPresent() ? List.of() : List.of(branch());
     return new Diagram(known.metric(), own, List.copyOf(points), List.copyOf(doubts));
   }
 
@@ -123,7 +121,7 @@ public final class Trace {
   }
 
   void suspend(Root tip) {
-    suspension = Optional.of(new Suspension(branch(ends), settled, tip));
+    suspension = Optional.of(new Suspension(branch(), ends.stream().findFirst(), settled, tip));
   }
 
   void doubt(Position position, Diagnostic cause) {
@@ -161,8 +159,8 @@ public final class Trace {
     return known.find(root).or(() -> found().find(root));
   }
 
-  private Branch branch(Collection<End> reached) {
-    return new Branch(
-        seed.root().extended(), seed.type(), List.copyOf(samples), List.copyOf(reached), error);
+  private Branch branch() {
+    List<End> both = ends.size() == 2 ? List.copyOf(ends) : List.of();
+    return new Branch(seed.root().extended(), seed.type(), List.copyOf(samples), both, error);
   }
 }
