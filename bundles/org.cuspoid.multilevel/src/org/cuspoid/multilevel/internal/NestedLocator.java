@@ -73,7 +73,7 @@ final class NestedLocator {
 
   /** Carries a point to another grid, over the grids between. */
   Finding carry(Finding from, int[] nodes) throws NoConvergence {
-    problem.unknownsOnGrid(nodes);
+
     List<int[]> grids = NestedGrids.between(from.level().metric().energy().size(), nodes);
     if (!NestedGrids.isCoarse(nodes) && NestedIteration.suits(from.point())) {
       try {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.cuspoid.continuation.provisional.Continuation;
 import org.cuspoid.continuation.provisional.Exploration.Plan;
 import org.cuspoid.continuation.provisional.ExtendedSystem;
@@ -77,10 +78,7 @@ public final class Analysis {
    * Works on central differences, with these numbers of interior nodes: one for all, or per axis.
    */
   public Analysis grid(int... nodes) {
-    problem.unknownsOnGrid(nodes);
-    int[] perAxis = new int[problem.dimension()];
-    Arrays.setAll(perAxis, axis -> nodes[axis % nodes.length]);
-    settings.grid = Optional.of(perAxis);
+    settings.grid = Optional.of(perAxis(nodes));
     return this;
   }
 
@@ -179,7 +177,8 @@ public final class Analysis {
   /** Locates it on some grids, or numbers of subdivisions of a mesh, and extrapolates. */
   public Outcome refine(List<int[]> grids) {
     require(!grids.isEmpty(), "there is no grid to refine on");
-    return run(AnalysisKind.POINT_LOST, log -> new GridRefinement(log).over(grids));
+    List<int[]> all = problem.offersGrids() ? grids.stream().map(this::perAxis).toList() : grids;
+    return run(AnalysisKind.POINT_LOST, log -> new GridRefinement(log).over(all));
   }
 
   /** Lists up to so many distinct solutions at the parameters of the start. */
@@ -189,6 +188,13 @@ public final class Analysis {
 
   private Outcome run(AnalysisKind failure, Log.Work work) {
     return new Log(settings, listener).run(failure, work);
+  }
+
+  private int[] perAxis(int[] nodes) {
+    problem.unknownsOnGrid(nodes);
+    return IntStream.range(0, problem.dimension())
+        .map(axis -> nodes[axis % nodes.length])
+        .toArray();
   }
 
   private int[] indices(List<String> names) {
