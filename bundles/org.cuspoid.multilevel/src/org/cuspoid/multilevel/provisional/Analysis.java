@@ -67,7 +67,7 @@ public final class Analysis {
     return this;
   }
 
-  /** Starts somewhere else than at the guess and the parameters' own values. */
+  /** Starts somewhere else. The start's parameters, and its grid if it has one, prevail. */
   public Analysis from(Start other) {
     require(other.parameters().length == settings.values.length, "the start is another problem's");
     settings.start = other;
@@ -104,6 +104,7 @@ public final class Analysis {
 
   /** Also lists the points at which curves pass a value of a parameter. */
   public Analysis stopAt(String name, double value) {
+    require(Double.isFinite(value), "a stop needs a finite value of " + name);
     settings.stops.add(new Stop(indices(List.of(name))[0], value));
     return this;
   }
@@ -154,6 +155,7 @@ public final class Analysis {
 
   /** Converges from the start to a point of one of some types, which share their equations. */
   public Outcome locate(List<Singularity> types, List<String> vary) {
+    require(!types.isEmpty(), "there is no type to locate");
     Singularity type = types.getFirst();
     int kernel = type.family() == Singularity.Family.A ? Math.min(1, type.order() - 1) : 2;
     var system = DefiningSystem.of(type, kernel);
