@@ -12,14 +12,7 @@ import org.cuspoid.singularity.provisional.Catalogue;
 import org.cuspoid.singularity.provisional.Position;
 
 /** Converges from a rough guess to a root of a defining system, with ever more cautious tries. */
-public final class Locator {
-
-  private final Newton newton;
-
-  /** Creates a locator that measures in the method's metric. */
-  public Locator(Newton newton) {
-    this.newton = newton;
-  }
+public record Locator(Newton newton) {
 
   /** Returns the root, or throws with the cause of the first try's failure. */
   public Root locate(ExtendedSystem extended, Position guess) throws NoConvergence {

@@ -22,11 +22,11 @@ import org.cuspoid.singularity.provisional.Uncertainty;
  * The Gauss-Newton method on an extended system, for the corrector and for locating points. It
  * stops once a step is below the tolerance and the observed contraction leaves far less error than
  * that, or once the steps have stalled at rounding. Redundant equations must then agree.
+ *
+ * @param metric the one that all lengths refer to
+ * @param cancelled once it tells so, the method throws {@link CancellationException}
  */
-public final class Newton {
-
-  private final Metric metric;
-  private final BooleanSupplier cancelled;
+public record Newton(Metric metric, BooleanSupplier cancelled) {
 
   /**
    * How far an iteration may go, in the scaled norm.
@@ -65,18 +65,6 @@ public final class Newton {
       return new Limits(
           accuracy, Tolerances.CORRECTOR_RADIUS * step, false, Tolerances.CORRECTOR_ITERATIONS);
     }
-  }
-
-  /** Creates the method; it throws {@link CancellationException} once cancelled. */
-  public Newton(Metric metric, BooleanSupplier cancelled) {
-
-    this.metric = metric;
-    this.cancelled = cancelled;
-  }
-
-  /** Returns the metric that all lengths refer to. */
-  public Metric metric() {
-    return metric;
   }
 
   /** Returns the method in another metric, or for another resolution. */

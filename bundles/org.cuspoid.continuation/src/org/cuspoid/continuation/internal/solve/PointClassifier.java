@@ -21,14 +21,7 @@ import org.cuspoid.singularity.provisional.Uncertainty;
 import org.cuspoid.singularity.provisional.Verdict;
 
 /** Classifies roots, and locates again those that turn out more degenerate than was sought. */
-public final class PointClassifier {
-
-  private final Newton newton;
-
-  /** Creates a classifier that measures in the method's metric. */
-  public PointClassifier(Newton newton) {
-    this.newton = newton;
-  }
+public record PointClassifier(Newton newton) {
 
   private static boolean mayBeMultiple(Root root) {
     return root.convergedSlowly() || root.error() > Tolerances.SIMPLE_ROOT_ERROR;

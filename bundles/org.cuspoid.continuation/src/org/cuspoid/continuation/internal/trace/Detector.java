@@ -33,18 +33,10 @@ import org.cuspoid.singularity.provisional.Verdict;
  * explained by a point located inside the step; otherwise the step may have jumped to another
  * curve, or hide two points, and has to be shortened.
  */
-final class Detector {
-
-  private final ExtendedSystem extended;
-  private final Newton newton;
+record Detector(ExtendedSystem extended, Newton newton) {
 
   /** A mode's eigenvalue over one step. */
   private record Track(Mode from, Mode to, Course course) {}
-
-  Detector(ExtendedSystem extended, Newton newton) {
-    this.extended = extended;
-    this.newton = newton;
-  }
 
   /** Returns the special point in a step, if there is one; throws if that cannot be told. */
   Optional<Root> inspect(CurvePoint a, CurvePoint b) throws NoConvergence {

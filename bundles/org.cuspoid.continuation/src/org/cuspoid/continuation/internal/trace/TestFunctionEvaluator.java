@@ -29,17 +29,7 @@ import org.cuspoid.singularity.provisional.symmetry.HiddenSymmetry;
 import org.cuspoid.singularity.provisional.symmetry.Orbit;
 
 /** Evaluates the tangent and the test functions: the eigenvalues near zero and the next test. */
-final class TestFunctionEvaluator {
-
-  private final ExtendedSystem extended;
-  private final Metric base;
-  private final Energy energy;
-
-  TestFunctionEvaluator(ExtendedSystem extended, Metric base) {
-    this.extended = extended;
-    this.base = base;
-    energy = base.energy();
-  }
+record TestFunctionEvaluator(ExtendedSystem extended, Metric base) {
 
   /**
    * Evaluates them at a root.
@@ -52,6 +42,7 @@ final class TestFunctionEvaluator {
       throws NoConvergence {
     try {
       Metric metric = base.at(position);
+      Energy energy = base.energy();
       Hessian hessian = position.hessian(energy);
       int kernel = extended.kernel();
       Spectrum whole =
@@ -90,9 +81,9 @@ final class TestFunctionEvaluator {
   private Spectrum spectrum(Hessian hessian, int kernel, double[][] start) {
     int count =
         Math.max(Tolerances.WATCHED_EIGENVALUES, kernel + 3)
-            + (energy.symmetry().dimension() > 0 ? 2 : 0);
+            + (base.energy().symmetry().dimension() > 0 ? 2 : 0);
     Spectrum spectrum = hessian.spectrum(count, start, Tolerances.WATCHED_VECTOR_ERROR);
-    while (count < Math.min(energy.size(), Classifier.MAX_KERNEL_DIMENSION)
+    while (count < Math.min(base.energy().size(), Classifier.MAX_KERNEL_DIMENSION)
         && isOneCluster(spectrum, kernel)) {
       count *= 2;
       spectrum = hessian.spectrum(count, spectrum.vectors(), Tolerances.WATCHED_VECTOR_ERROR);
@@ -106,7 +97,7 @@ final class TestFunctionEvaluator {
   }
 
   private int[] outsideKernel(Spectrum spectrum, double[][] kernel, Position position) {
-    L2 l2 = new L2(energy, position.parameters());
+    L2 l2 = new L2(base.energy(), position.parameters());
     double[] overlap =
         Arrays.stream(spectrum.vectors())
             .mapToDouble(mode -> l2.squaredOverlap(mode, kernel))
