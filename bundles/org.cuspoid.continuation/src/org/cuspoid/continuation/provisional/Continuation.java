@@ -115,7 +115,7 @@ public final class Continuation {
 
   /** Tells whether a parameter moves the kernel's eigenvalues but exerts no force on the kernel. */
   public boolean isBranchPoint(Position position, Verdict verdict, int parameter) {
-    return PointClassifier.isBranchPoint(metric().at(position), position, verdict, parameter);
+    return new PointClassifier(newton).isBranchPoint(position, verdict, parameter);
   }
 
   /** Follows the curves of some seeds, and those that a plan adds to them. */

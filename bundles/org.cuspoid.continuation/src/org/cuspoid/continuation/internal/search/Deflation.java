@@ -65,10 +65,8 @@ public final class Deflation {
         }
       }
     }
-    List<Root> inside =
-        solutions.stream().filter(root -> maxNorm(root.position()) <= maxNorm).toList();
-    List<Root> kept = inside.stream().filter(accepted::contains).toList();
-    return new Solutions(kept, inside.size() - kept.size(), isFull());
+    long inside = solutions.stream().filter(root -> maxNorm(root.position()) <= maxNorm).count();
+    return new Solutions(List.copyOf(accepted), (int) inside - accepted.size(), isFull());
   }
 
   private boolean isFull() {

@@ -48,14 +48,12 @@ public record PointClassifier(Newton newton) {
    */
   public SpecialPoint classify(Root found, Optional<Evidence> coarser, int maxOrder) {
     Root root = withExactZeros(found);
-    Position position = root.position();
-    Metric metric = newton.metric().at(position);
     int[] free = root.extended().free();
     int highest = Math.max(maxOrder, root.extended().system().order() + 2);
     Verdict verdict = Classifier.classify(evidence(root, 1), coarser, highest);
     boolean branches =
         root.extended().system().branches()
-            || free.length > 0 && isBranchPoint(metric, position, verdict, free[0]);
+            || free.length > 0 && isBranchPoint(root.position(), verdict, free[0]);
     return new SpecialPoint(root, verdict, branches);
   }
 
@@ -78,8 +76,8 @@ public record PointClassifier(Newton newton) {
   }
 
   /** Tells whether a parameter moves the kernel's eigenvalues but exerts no force on the kernel. */
-  public static boolean isBranchPoint(
-      Metric metric, Position position, Verdict verdict, int parameter) {
+  public boolean isBranchPoint(Position position, Verdict verdict, int parameter) {
+    Metric metric = newton.metric().at(position);
     for (double[] mode : verdict.kernel()) {
       double[][] series =
           metric.energy().parameterSeries(position.along(mode), 1, new int[] {parameter})[0];
