@@ -50,8 +50,9 @@ public final class Exploration {
     public static final Plan SEEDS_ONLY = new Plan(new int[0], 0, Integer.MAX_VALUE);
   }
 
-  /** The branch point with an index, and the direction of the branch that it was reached on. */
-  private record Switch(int point, int parameter, Optional<Position> known, boolean onFace) {}
+  /** A branch point, and the direction of the branch that it was reached on. */
+  private record Switch(
+      SpecialPoint point, int parameter, Optional<Position> known, boolean onFace) {}
 
   /** Begins with nothing found. */
   public Exploration(Continuation continuation, Region region, Plan plan) {
@@ -72,7 +73,7 @@ public final class Exploration {
    */
   public Exploration switchAt(SpecialPoint point, int parameter, Optional<Position> known) {
     diagram = diagram.merged(new Diagram(diagram.metric(), List.of(), List.of(point), List.of()));
-    switchAt(new Switch(diagram.points().indexOf(point), parameter, known, false));
+    switchAt(new Switch(diagram.find(point.root()).orElseThrow(), parameter, known, false));
     return this;
   }
 
@@ -104,13 +105,7 @@ public final class Exploration {
   public void moveTo(Continuation finer, Transfer transfer) {
     var prolongation = new Prolongation(diagram, transfer, finer, finer.newton());
     List<Task> waiting = List.copyOf(tasks);
-    List<Switch> made = new ArrayList<>();
-    for (Switch at : switches) {
-      Position where = diagram.points().get(at.point).position();
-      made.add(
-          new Switch(
-              at.point, at.parameter, at.known.map(d -> transfer.direction(d, where)), at.onFace));
-    }
+    List<Switch> made = List.copyOf(switches);
     tasks.clear();
     switches.clear();
     newton = finer.newton();
@@ -127,7 +122,10 @@ public final class Exploration {
         }
       }
     }
-    made.forEach(this::switchAt);
+    for (Switch at : made) {
+      Optional<Position> known = at.known.map(d -> transfer.direction(d, at.point.position()));
+      switchAt(new Switch(prolongation.image(at.point), at.parameter, known, at.onFace));
+    }
   }
 
   /** Tells whether any curve has a sample yet. */
@@ -180,8 +178,8 @@ public final class Exploration {
     int[] held = Arrays.stream(plan.varied()).filter(j -> !curve.frees(j)).toArray();
     for (Sighting sighting : trace.sightings()) {
       if (plan.mostFree() > 0 && curve.kernel() == 0 && sighting.point().branchPoint()) {
-        int point = diagram.points().indexOf(sighting.point());
-        switchAt(new Switch(point, curve.free()[0], Optional.of(sighting.direction()), onFace));
+        Optional<Position> known = Optional.of(sighting.direction());
+        switchAt(new Switch(sighting.point(), curve.free()[0], known, onFace));
       }
       for (int i = 0; i < held.length && curve.free().length < plan.mostFree(); i++) {
         offer(nextOrder(sighting, held[i]), onFace || i > 0);
@@ -214,7 +212,7 @@ public final class Exploration {
       return;
     }
     switches.add(at);
-    SpecialPoint point = diagram.points().get(at.point);
+    SpecialPoint point = at.point;
     List<Position> followed =
         diagram().branches().stream()
             .flatMap(branch -> branch.headingFrom(point, at.parameter).stream())

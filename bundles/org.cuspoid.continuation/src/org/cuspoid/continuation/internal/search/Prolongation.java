@@ -108,7 +108,8 @@ public final class Prolongation {
     }
   }
 
-  private SpecialPoint image(SpecialPoint point) {
+  /** Returns a point of the diagram at the finer resolution. */
+  public SpecialPoint image(SpecialPoint point) {
     return points.get(point.position());
   }
 }
