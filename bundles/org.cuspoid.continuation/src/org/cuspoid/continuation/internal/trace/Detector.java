@@ -168,8 +168,12 @@ record Detector(ExtendedSystem extended, Newton newton) {
   /** Tells whether a curve of solutions turns back in its parameter. */
   private boolean turns(CurvePoint a, CurvePoint b) {
     int parameter = extended.free()[0];
+    // Right on a fold, rounding gives the rate and the eigenvalue signs that need not agree.
+    boolean onFold =
+        Math.abs(a.rate(parameter)) < Tolerances.ROUNDED_RATE
+            && a.softest().filter(mode -> isAtZero(mode.eigenvalue())).isPresent();
     return extended.kernel() == 0
-        && a.rate(parameter) < 0 != b.rate(parameter) < 0
+        && (onFold ? a.negative() != b.negative() : a.rate(parameter) < 0 != b.rate(parameter) < 0)
         && Math.max(Math.abs(a.rate(parameter)), Math.abs(b.rate(parameter)))
             > Tolerances.ROUNDED_RATE;
   }
