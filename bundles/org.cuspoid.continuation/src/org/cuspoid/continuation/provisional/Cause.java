@@ -30,6 +30,7 @@ public enum Cause implements Diagnostic.Kind {
   UNEXPLAINED_ZERO("a test or an eigenvalue reaches zero, but {0}"),
   NOT_LOCATED("no point could be located"),
   UNEXPLAINED_INDEX("the number of unstable modes changes where no point was located"),
+  PASSED_BY("at a finer resolution its curve does not pass the point found there"),
   BOUND("{0:name} reached {1}"),
   MAX_U("max |u| reached {0}"),
   UNBOUNDED("the solution grows without bound"),

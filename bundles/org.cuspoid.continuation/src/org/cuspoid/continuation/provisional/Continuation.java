@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.cuspoid.continuation.internal.search.Deflation;
@@ -17,13 +16,12 @@ import org.cuspoid.continuation.internal.solve.PointClassifier;
 import org.cuspoid.continuation.internal.solve.Poles;
 import org.cuspoid.continuation.provisional.Exploration.Plan;
 import org.cuspoid.singularity.provisional.Catalogue;
-import org.cuspoid.singularity.provisional.Classifier;
 import org.cuspoid.singularity.provisional.Evidence;
 import org.cuspoid.singularity.provisional.Position;
 import org.cuspoid.singularity.provisional.Verdict;
 
 /**
- * Finds the solutions, singular points and curves of one energy. Every method throws a {@link
+ * Finds the solutions, singular points and curves of one energy. Every method throws a {@code
  * CancellationException} once that is asked for. One instance serves one thread at a time.
  */
 public final class Continuation {
@@ -102,7 +100,7 @@ public final class Continuation {
   }
 
   /**
-   * Classifies a root where it stands; see {@link Classifier#classify} for the coarser evidence.
+   * Classifies a root where it stands; see {@code Classifier.classify} for the coarser evidence.
    */
   public SpecialPoint classify(Root root, Optional<Evidence> coarser, int maxOrder) {
     return new PointClassifier(newton).classify(root, coarser, maxOrder);

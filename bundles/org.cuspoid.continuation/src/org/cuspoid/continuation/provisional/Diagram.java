@@ -69,7 +69,10 @@ public record Diagram(
             .anyMatch(point -> areNeighbours(point.position(), position));
   }
 
-  /** Returns the curves that were cut short, and the doubts that no degenerate point explains. */
+  /**
+   * Returns the curves that were cut short, points that lost theirs, and doubts that no degenerate
+   * point explains.
+   */
   public List<Diagnostic> warnings() {
     List<Diagnostic> warnings = new ArrayList<>();
     for (int c = 0; c < branches.size(); c++) {
@@ -83,6 +86,13 @@ public record Diagram(
                   sample.position().parameters(), branch.type(), c + 1, end.cause()));
         }
       }
+    }
+    List<SpecialPoint> passedBy = new ArrayList<>(branches.isEmpty() ? List.of() : points);
+    branches.forEach(
+        branch -> branch.samples().forEach(each -> each.point().ifPresent(passedBy::remove)));
+    for (SpecialPoint point : passedBy) {
+      warnings.add(
+          ContinuationKind.POINT_MISSED.at(point.position().parameters(), Cause.PASSED_BY.with()));
     }
     for (Doubt doubt : doubts) {
       if (!isSingularNear(doubt.position(), doubt.system())) {

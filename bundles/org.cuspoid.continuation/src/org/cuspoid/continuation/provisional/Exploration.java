@@ -155,7 +155,14 @@ public final class Exploration {
         tasks.remove(task);
         diagram = diagram.merged(trace.found());
         if (trace.suspension().isPresent()) {
-          tasks.add(new Task(List.of(trace.seed()), task.onFace(), trace.suspension()));
+          // Until it has a sample, the finer resolution may still need one of the other seeds.
+          List<Seed> seeds =
+              task.seeds().stream().map(each -> each == seed ? trace.seed() : each).toList();
+          Task next = new Task(seeds, task.onFace(), trace.suspension());
+          tasks.add(
+              next.sofar().isEmpty()
+                  ? next
+                  : new Task(List.of(trace.seed()), next.onFace(), next.begun()));
         } else {
           Branch branch = diagram.branches().getLast();
           Diagnostic end = branch.ends().getLast().cause();

@@ -1,7 +1,6 @@
 package org.cuspoid.continuation.provisional;
 
 import org.cuspoid.continuation.Diagnostic;
-import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.NotSmoothException;
 
 /** An iteration gave up. Step control catches many of these, so it records no stack trace. */
@@ -15,7 +14,7 @@ public final class NoConvergence extends Exception {
     reason = cause.with(values);
   }
 
-  /** Creates an exception for a {@link SolverException} or a {@link NotSmoothException}. */
+  /** Creates an exception for a {@code SolverException} or a {@link NotSmoothException}. */
   public NoConvergence(RuntimeException fault) {
     this(fault instanceof NotSmoothException ? Cause.KINK : Cause.SOLVER, fault.getMessage());
   }

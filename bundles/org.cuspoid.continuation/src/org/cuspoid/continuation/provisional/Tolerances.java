@@ -10,6 +10,8 @@ public final class Tolerances {
   public static final double CURVE_ERROR = 1e-8;
   // A sample from a coarser level is no farther from the finer level's curve.
   public static final double CARRIED_ERROR = 1e-3;
+  // A finer level follows this much of a curve again; a point that was resolved moves less.
+  public static final double RETRACED = 0.05;
   // A point that moves farther between two resolutions is another point.
   public static final double FARTHEST_MOVE = 0.25;
   // A root from another resolution that takes longer is not there.
@@ -139,8 +141,8 @@ public final class Tolerances {
   public static final double ROUNDED_RATE = 1e-9;
   // The most that a curve strays from a chord, relative to its length, with a wide margin.
   public static final double SAG = 0.15;
-  // A curve closes only if it heads through its start the way that it left.
-  public static final double CLOSING_COSINE = 0.8;
+  // Two passages through a point are of one curve only if they head the same way.
+  public static final double SAME_WAY_COSINE = 0.8;
   // A state this many times its first size is on its way to infinity.
   public static final double UNBOUNDED_GROWTH = 1e6;
 

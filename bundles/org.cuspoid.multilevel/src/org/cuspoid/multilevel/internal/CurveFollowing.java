@@ -85,7 +85,14 @@ final class CurveFollowing {
           }
         };
     try {
-      return search.run(monitor) ? Optional.of(search.diagram()) : Optional.empty();
+      boolean finished = search.run(monitor);
+      // A curve that could not even be started may be there at the next level.
+      boolean retry =
+          !search.hasBegun()
+              && !search.warnings().isEmpty()
+              && !last
+              && index + 1 < Tolerances.MOST_FAILED_LEVELS;
+      return finished && !retry ? Optional.of(search.diagram()) : Optional.empty();
     } finally {
       log.show(level, search.diagram());
     }

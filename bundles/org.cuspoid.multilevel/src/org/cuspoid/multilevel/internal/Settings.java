@@ -11,12 +11,11 @@ import org.cuspoid.continuation.provisional.Region.Stop;
 import org.cuspoid.discretisation.Discretisation;
 import org.cuspoid.discretisation.Problem;
 import org.cuspoid.linalg.provisional.Vectors;
-import org.cuspoid.multilevel.provisional.Analysis;
 import org.cuspoid.multilevel.provisional.AnalysisKind;
 import org.cuspoid.multilevel.provisional.Start;
 import org.cuspoid.singularity.provisional.Position;
 
-/** What an {@link Analysis} has been told; it documents and checks each value. */
+/** What an {@code Analysis} has been told; it documents and checks each value. */
 public final class Settings {
   public final Problem problem;
   public final double[] values;

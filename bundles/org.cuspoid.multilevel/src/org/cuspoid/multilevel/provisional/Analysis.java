@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.cuspoid.continuation.provisional.Continuation;
 import org.cuspoid.continuation.provisional.Exploration.Plan;
 import org.cuspoid.continuation.provisional.ExtendedSystem;
 import org.cuspoid.continuation.provisional.Region.Stop;
 import org.cuspoid.discretisation.Problem;
-import org.cuspoid.discretisation.ProblemException;
 import org.cuspoid.multilevel.internal.CurveAnalysis;
 import org.cuspoid.multilevel.internal.GridRefinement;
 import org.cuspoid.multilevel.internal.Log;
@@ -25,7 +23,7 @@ import org.cuspoid.singularity.provisional.DefiningSystem;
  * Finds the solutions, singular points and curves of a problem, and says how accurate they are. It
  * chooses the resolutions itself, unless it is given a grid or a mesh. Settings hold for all later
  * calls. A computation that fails or is cancelled is no exception: it is the status of its outcome.
- * Bad input throws an {@link IllegalArgumentException} or a {@link ProblemException}.
+ * Bad input throws an {@link IllegalArgumentException} or a {@code ProblemException}.
  */
 public final class Analysis {
   private final Problem problem;
@@ -57,6 +55,8 @@ public final class Analysis {
     settings.values[j] = value;
     settings.lower[j] = min;
     settings.upper[j] = max;
+    settings.start =
+        settings.start.state().isEmpty() ? Start.guess(settings.values) : settings.start;
     return this;
   }
 
@@ -98,7 +98,7 @@ public final class Analysis {
 
   /** Limits the steps in each direction of each curve. */
   public Analysis maxSteps(int limit) {
-    settings.maxSteps = limit;
+    settings.maxSteps = positive("steps", limit);
     return this;
   }
 
@@ -130,7 +130,7 @@ public final class Analysis {
     int[] free = indices(vary);
     boolean bounded = free.length > 0 && Arrays.stream(free).allMatch(settings::hasRange);
     require(bounded, "a search needs parameters with finite ranges, not " + vary);
-    Plan plan = new Plan(free, Math.clamp(upTo - 1, 1, free.length), maxCurves);
+    Plan plan = new Plan(free, Math.clamp(upTo - 1, 1, free.length), positive("curves", maxCurves));
     return run(AnalysisKind.NO_SOLUTION, log -> new CurveAnalysis(log).explore(plan, disconnected));
   }
 
@@ -147,7 +147,7 @@ public final class Analysis {
     return run(AnalysisKind.NO_BRANCH_POINT, log -> new CurveAnalysis(log).switchAt(parameter));
   }
 
-  /** Cuts the fold surface beside the swallowtail at the start; see {@link Continuation#slice}. */
+  /** Cuts the fold surface beside the swallowtail at the start; see {@code Continuation.slice}. */
   public Outcome slice(Optional<String> held, OptionalDouble offset) {
     OptionalInt parameter = Arrays.stream(indices(held.stream().toList())).findFirst();
     return run(AnalysisKind.NO_CUSP, log -> new CurveAnalysis(log).slice(parameter, offset));
@@ -167,6 +167,7 @@ public final class Analysis {
 
   /** Names the singularity at the start, trying A_n up to an order. */
   public Outcome classify(int maxOrder) {
+    positive("the order", maxOrder);
     return run(AnalysisKind.POINT_LOST, log -> new PointAnalysis(log).classify(maxOrder));
   }
 
@@ -185,6 +186,7 @@ public final class Analysis {
 
   /** Lists up to so many distinct solutions at the parameters of the start. */
   public Outcome solutions(int maxCount) {
+    positive("solutions", maxCount);
     return run(AnalysisKind.NO_SOLUTION, log -> new SolutionAnalysis(log, maxCount).list());
   }
 
@@ -204,6 +206,11 @@ public final class Analysis {
     int[] indices = names.stream().mapToInt(all::indexOf).filter(j -> j >= 0).distinct().toArray();
     require(indices.length == names.size(), names + " must be different ones of " + all);
     return indices;
+  }
+
+  private static int positive(String what, int limit) {
+    require(limit > 0, "the limit on " + what + " must be positive, not " + limit);
+    return limit;
   }
 
   private static void require(boolean holds, String message) {

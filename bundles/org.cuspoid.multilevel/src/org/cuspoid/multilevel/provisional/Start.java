@@ -26,7 +26,7 @@ public record Start(
     List<Start> neighbours) {
   /** Returns the guess at some values of the parameters. */
   public static Start guess(double[] parameters) {
-    return at(parameters, null, "");
+    return at(parameters.clone(), null, "");
   }
 
   /** Returns a state that need not solve anything. */

@@ -286,14 +286,17 @@ class LevelChangeTest {
     }
   }
 
-  /** The levels converge: their errors alternate, and shrink by a third each time. */
+  /**
+   * The levels converge: their errors alternate, and shrink by a third each time. Each lasts a step
+   * longer, since it retraces a stretch.
+   */
   @ParameterizedTest
   @EnumSource
   void findsEverythingOnceOverManyLevels(Shape shape) throws NoConvergence {
     double shift = 2e-4;
     Exploration exploration = shape.shifted(shift, shift).begin(shape.free());
     int levels = 1;
-    for (; !exploration.run(new Counting(11)); levels++) {
+    for (; !exploration.run(new Counting(10 + levels)); levels++) {
       assertTrue(levels < 200, "the search does not get on");
       shift *= -2.0 / 3;
       moveTo(exploration, shape.shifted(shift, shift));

@@ -13,7 +13,6 @@ import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.continuation.internal.solve.Plane;
 import org.cuspoid.continuation.provisional.Bordering;
 import org.cuspoid.continuation.provisional.Cause;
-import org.cuspoid.continuation.provisional.Continuation;
 import org.cuspoid.continuation.provisional.ExtendedSystem;
 import org.cuspoid.continuation.provisional.Metric;
 import org.cuspoid.continuation.provisional.NoConvergence;
@@ -38,7 +37,7 @@ import org.cuspoid.singularity.provisional.Reduction;
  */
 public record SwallowtailCut(Seed seed, Region region) {
 
-  /** Chooses the plane, as {@link Continuation#slice} describes. */
+  /** Chooses the plane, as {@code Continuation.slice} describes. */
   public static SwallowtailCut near(
       SpecialPoint swallowtail, Newton newton, OptionalInt parameter, OptionalDouble offset)
       throws NoConvergence {

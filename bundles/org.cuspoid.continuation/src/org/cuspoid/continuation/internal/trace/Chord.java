@@ -1,5 +1,6 @@
 package org.cuspoid.continuation.internal.trace;
 
+import org.cuspoid.continuation.internal.solve.Linearisation;
 import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.internal.solve.Newton.Limits;
 import org.cuspoid.continuation.internal.solve.Plane;
@@ -8,6 +9,7 @@ import org.cuspoid.continuation.provisional.NoConvergence;
 import org.cuspoid.continuation.provisional.Root;
 import org.cuspoid.continuation.provisional.SamePoint;
 import org.cuspoid.continuation.provisional.Tolerances;
+import org.cuspoid.linalg.SolverException;
 import org.cuspoid.singularity.provisional.Position;
 
 /**
@@ -38,7 +40,7 @@ record Chord(Position start, Position end, Metric metric, double error) {
   boolean passesNear(Position position) {
     double length = length();
     double fraction = fractionOf(position);
-    // Farther beyond its end lies another half branch, which may not have been followed.
+    // Beyond a branch point lies another half branch, which may not have been followed.
     double beyond =
         Math.max(Tolerances.CURVE_ERROR / length, Math.min(error / length, Tolerances.SAG));
     return Math.abs(fraction - 0.5) <= 0.5 + beyond
@@ -56,10 +58,20 @@ record Chord(Position start, Position end, Metric metric, double error) {
     try {
       Position guess = at(fractionOf(position));
       Root own = newton.with(metric).solve(root.extended(), plane, guess, root.bordering(), limits);
-      return SamePoint.test(metric, root, own);
-    } catch (NoConvergence elsewhere) {
+      // From a rough chord beside a branch point, Newton's method may reach the branch across.
+      return SamePoint.test(metric, root, own)
+          && (error <= Tolerances.CURVE_ERROR || isAlong(newton.linearise(own)));
+    } catch (NoConvergence | SolverException elsewhere) {
       return false;
     }
+  }
+
+  private boolean isAlong(Linearisation curve) {
+    Position chord = end.minus(start);
+    return curve
+        .tangent(chord)
+        .filter(t -> metric.dot(t, chord, start) > Tolerances.SAME_WAY_COSINE * length())
+        .isPresent();
   }
 
   /** A test on the parameters alone, which spares most chords the work on the state. */

@@ -1,7 +1,9 @@
 package org.cuspoid.continuation.internal.trace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cuspoid.continuation.CurveEnd.Reason;
 import org.cuspoid.continuation.internal.solve.Newton;
 import org.cuspoid.continuation.provisional.Branch;
 import org.cuspoid.continuation.provisional.Diagram;
@@ -26,12 +28,22 @@ public final class Coverage {
   }
 
   private static boolean passesThrough(Branch branch, Root seed, Metric metric, Newton newton) {
-    List<Position> line = branch.samples().stream().map(Sample::position).toList();
+    List<Position> line = new ArrayList<>(branch.samples().stream().map(Sample::position).toList());
     double[] apart = Vectors.plus(seed.position().parameters(), -1, line.getFirst().parameters());
     for (int j = 0; j < apart.length; j++) {
       if (!branch.extended().frees(j)
           && Math.abs(apart[j]) > Tolerances.ON_BOUND * metric.widths()[j]) {
         return false;
+      }
+    }
+    // A curve that was carried here may meet the edge of the region a little farther on.
+    for (int side = 0;
+        side < 2 && line.size() > 1 && branch.error() > Tolerances.CURVE_ERROR;
+        side++) {
+      List<Position> leg = side == 0 ? line.reversed() : line;
+      Chord last = new Chord(leg.get(leg.size() - 2), leg.getLast(), metric);
+      if (branch.ends().get(side).reason() == Reason.RANGE) {
+        leg.addLast(last.at(1 + branch.error() / last.length()));
       }
     }
     double error = line.size() == 1 ? branch.error() : 0;

@@ -51,11 +51,16 @@ final class Stepper {
   }
 
   /** Corrects the end of a step that was made at another resolution, as if it were a predictor. */
-  CurvePoint enter(Chord step, Bordering bordering) throws NoConvergence {
+  Optional<CurvePoint> enter(Chord step, Bordering bordering) {
     Position heading = step.end().minus(step.start());
     Plane plane = new Plane(step.end(), heading);
-    Root root = newton.solve(extended, plane, bordering, Limits.corrector(step.length()));
-    return start(root, heading.times(1 / step.length()));
+    try {
+      Root root = newton.solve(extended, plane, bordering, Limits.corrector(step.length()));
+      CurvePoint there = start(root, heading.times(1 / step.length()));
+      return Optional.of(there).filter(any -> region.contains(there.position(), there.metric()));
+    } catch (NoConvergence tooFar) {
+      return Optional.empty();
+    }
   }
 
   /** Takes a known point of the curve as the end of a step, so that α keeps its direction. */

@@ -71,8 +71,12 @@ public final class Tracer {
     start = stepper.start(seed.root(), seed.heading());
     stepper.requireCurve(start);
     trace = new Trace(transversal(), known, begun);
+    Optional<CurvePoint> tip = begun.flatMap(suspension -> reenter(suspension.tip().bordering()));
+    if (tip.isEmpty()) {
+      trace = new Trace(trace.seed(), known, Optional.empty());
+    }
     if (trace.isForward()) {
-      Optional<End> last = follow(begun);
+      Optional<End> last = follow(tip.orElse(start));
       if (last.isEmpty()) {
         return trace;
       }
@@ -82,10 +86,10 @@ public final class Tracer {
         trace.end(first.get());
         return trace;
       }
-      begun = Optional.empty();
+      tip = Optional.empty();
     }
     start = start.reversed();
-    follow(begun).ifPresent(trace::end);
+    follow(tip.orElse(start)).ifPresent(trace::end);
     return trace;
   }
 
@@ -111,13 +115,11 @@ public final class Tracer {
   }
 
   /** Returns the end in the present direction, unless the curve is suspended before it. */
-  private Optional<End> follow(Optional<Suspension> begun) {
-    here = start;
+  private Optional<End> follow(CurvePoint from) {
+    here = from;
     try {
       if (trace.leg().isEmpty()) {
         begin();
-      } else {
-        begun.ifPresent(suspension -> reenter(suspension.tip().bordering()));
       }
       End end = march();
       if (end == UNRESOLVED && monitor.canRefine()) {
@@ -151,27 +153,38 @@ public final class Tracer {
   }
 
   /**
-   * Backs up to a sample whose test functions have the same signs at this resolution. A point that
-   * lay just ahead at the coarser one may lie just behind here, and would otherwise be lost.
+   * Returns where to go on, unless the curve has to be begun anew. A point that lay ahead at the
+   * coarser resolution may lie behind here. So the last stretch is followed again, from a sample
+   * whose test functions have kept their signs, as those at the start must have if a leg is yet to
+   * leave it.
    */
-  private void reenter(Bordering bordering) {
-    while (trace.steps() > 0 && here == start) {
+  private Optional<CurvePoint> reenter(Bordering bordering) {
+    boolean backwardToCome = trace.steps() > 0 && trace.isForward() && seed.bothWays();
+    if (backwardToCome && !start.sample(extended.system()).agreesWith(trace.leg().getFirst())) {
+      return Optional.empty();
+    }
+    for (double back = 0; trace.steps() > 0; ) {
       Sample outer = trace.leg().removeLast();
       Position tip = outer.position();
       Chord step = new Chord(trace.leg().getLast().position(), tip, known.metric().at(tip));
-      try {
-        CurvePoint there = stepper.enter(step, bordering);
-        Sample sample = there.sample(extended.system());
-        if (outer.point().isEmpty()
-            && sample.agreesWith(outer)
-            && region.contains(there.position(), there.metric())) {
-          here = there;
-          add(sample);
-        }
-      } catch (NoConvergence tooFar) {
-        continue;
+      // Points keep their order along a curve, so none can have moved behind a singular one.
+      boolean far =
+          back >= Tolerances.RETRACED
+              || trace
+                  .leg()
+                  .getLast()
+                  .point()
+                  .filter(p -> p.extended().free().length == extended.free().length)
+                  .isPresent();
+      Optional<CurvePoint> there =
+          far && outer.point().isEmpty() ? stepper.enter(step, bordering) : Optional.empty();
+      if (there.isPresent() && there.get().sample(extended.system()).agreesWith(outer)) {
+        trace.add(there.get().sample(extended.system()), step.metric());
+        return there;
       }
+      back += step.length();
     }
+    return Optional.empty();
   }
 
   private End march() {
@@ -323,7 +336,7 @@ public final class Tracer {
   private boolean returnsToStart(CurvePoint to) {
     Root first = new Root(extended, start.position(), here.bordering(), Tolerances.CURVE_ERROR);
     return here.metric().dot(here.tangent(), start.tangent(), here.position())
-            > Tolerances.CLOSING_COSINE
+            > Tolerances.SAME_WAY_COSINE
         && new Chord(here.position(), to.position(), here.metric())
             .curvePassesThrough(first, newton);
   }

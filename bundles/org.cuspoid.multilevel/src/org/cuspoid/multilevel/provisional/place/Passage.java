@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.cuspoid.continuation.provisional.SamePoint;
 import org.cuspoid.linalg.provisional.Vectors;
+import org.cuspoid.multilevel.internal.Tolerances;
 
 /**
  * Where a curve comes nearest to a place; a point is a curve of one sample. Between samples the
@@ -19,19 +20,6 @@ import org.cuspoid.linalg.provisional.Vectors;
  * the parabola through three of them.
  */
 public final class Passage {
-  /** Steps turn so little that even their chords are this close, so no estimate may be larger. */
-  private static final double LARGEST_SAG = 1e-3;
-
-  /** Samples closer than this share of a step would amplify their noise, so one is passed over. */
-  private static final double LEAST_GAP = 1e-3;
-
-  /** Each projection along the chord gains a factor of the step's turn, about a digit. */
-  private static final int PROJECTIONS = 8;
-
-  /**
-   * A field is scaled by its size over so many steps each way, or a small one would bend the curve.
-   */
-  private static final int REACH = 4;
 
   private final Place sought;
   private final List<Place> samples;
@@ -51,7 +39,9 @@ public final class Passage {
     int near = nearest(metric);
     List<Place> around =
         new ArrayList<>(
-            samples.subList(Math.max(0, near - REACH), Math.min(samples.size(), near + REACH + 1)));
+            samples.subList(
+                Math.max(0, near - Tolerances.FIELD_SCALE_REACH),
+                Math.min(samples.size(), near + Tolerances.FIELD_SCALE_REACH + 1)));
     around.add(sought);
     double[][] sizes = new double[sought.state().length][];
     Arrays.setAll(
@@ -153,7 +143,7 @@ public final class Passage {
     int[] window = window(i, j -> true);
     RealVector along = points[i + 1].subtract(points[i]).mapDivide(length);
     double at = arcs[i];
-    for (int round = 0; round < PROJECTIONS; round++) {
+    for (int round = 0; round < Tolerances.PROJECTIONS; round++) {
       at =
           Math.clamp(
               at + along.dotProduct(target.subtract(point(window, at))), arcs[i], arcs[i + 1]);
@@ -165,13 +155,13 @@ public final class Passage {
       segment = i;
       sample = at - arcs[i] < length / 2 ? i : i + 1;
       RealVector lower = point(Arrays.copyOf(window, Math.min(3, window.length - 1)), at);
-      sag = Math.min(LARGEST_SAG, PlaceMetric.distance(nearest, lower));
+      sag = Math.min(Tolerances.LARGEST_SAG, PlaceMetric.distance(nearest, lower));
     }
   }
 
   /** Returns up to five samples around the step after sample i, the nearest first. */
   private int[] window(int i, IntPredicate usable) {
-    double gap = LEAST_GAP * (arcs[Math.min(i + 1, arcs.length - 1)] - arcs[i]);
+    double gap = Tolerances.LEAST_SAMPLE_GAP * (arcs[Math.min(i + 1, arcs.length - 1)] - arcs[i]);
     List<Integer> chosen = new ArrayList<>();
     for (int j : new int[] {i, i + 1, i - 1, i + 2, i - 2, i + 3}) {
       if (j >= 0
@@ -210,7 +200,7 @@ public final class Passage {
     double own = samples.get(sample).error();
     // Part of a continuous problem's curve may have been followed at a lower level than it is given
     // on.
-    boolean carried = samples.size() > 1 && own <= Place.LEVEL_ERROR;
+    boolean carried = samples.size() > 1 && own <= Tolerances.LARGEST_CORRECTION;
     double resolutions = nodes() != sought.nodes() ? sought.error() + own : carried ? own : 0;
     return sought.precision() + precision() + resolutions;
   }

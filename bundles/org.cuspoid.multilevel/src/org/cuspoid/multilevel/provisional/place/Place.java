@@ -3,6 +3,7 @@ package org.cuspoid.multilevel.provisional.place;
 import java.util.Arrays;
 import org.cuspoid.discretisation.Geometry;
 import org.cuspoid.discretisation.Snapshot;
+import org.cuspoid.multilevel.internal.Tolerances;
 
 /**
  * Where a solution lies, in terms that do not depend on how it was found or numbered.
@@ -17,22 +18,13 @@ public record Place(
   /** A located point's precision: Newton's method leaves less, and moments keep eight digits. */
   public static final double LOCATED = 1e-8;
 
-  /** Where its equations are singular, a point is located to about the root of that. */
-  private static final double BLURRED = 1e-4;
-
-  /** Curves of a continuous problem are followed at a level that a finer one corrects by less. */
-  static final double LEVEL_ERROR = 1e-4;
-
-  /** Moments converge more slowly than parameters, so a refined point is not taken to be better. */
-  private static final double LEAST_ERROR = 1e-6;
-
   /** Returns the place of a solution. Grids and meshes are taken to have the error h². */
   public static Place of(double[] parameters, Snapshot state) {
     int nodes = state.values()[0].length;
     double error =
         switch (state.geometry()) {
           case Geometry.Finite none -> 0;
-          case Geometry.Tensor grid when grid.degree() > 1 -> LEVEL_ERROR;
+          case Geometry.Tensor grid when grid.degree() > 1 -> Tolerances.LARGEST_CORRECTION;
           case Geometry.Tensor grid ->
               Math.pow(
                   Arrays.stream(grid.axes()).mapToInt(axis -> axis.length - 1).min().orElseThrow(),
@@ -44,12 +36,12 @@ public record Place(
 
   /** Returns this place as that of a point whose equations may be singular. */
   public Place blurred() {
-    return new Place(parameters, state, nodes, BLURRED, error);
+    return new Place(parameters, state, nodes, Tolerances.BLURRED_PLACE, error);
   }
 
   /** Returns this place as that of a point with an error estimate for each parameter. */
   public Place estimated(double[] estimate) {
-    double relative = LEAST_ERROR;
+    double relative = Tolerances.LEAST_PLACE_ERROR;
     for (int j = 0; j < estimate.length; j++) {
       relative = Math.max(relative, estimate[j] / (Math.abs(parameters[j]) + Double.MIN_NORMAL));
     }

@@ -5,17 +5,13 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.cuspoid.continuation.provisional.SamePoint;
 import org.cuspoid.linalg.provisional.Vectors;
+import org.cuspoid.multilevel.internal.Tolerances;
 
 /**
  * The scaled distance between stored solutions: the largest difference in a parameter, relative to
  * the largest value that it takes, or in a field, relative to that field's size.
  */
 public final class PlaceMetric {
-  /** A field far below the largest state may be mere noise, so its scale is at least this share. */
-  private static final double LEAST_SHARE = 1e-3;
-
-  /** What is never larger than this is zero but for rounding, and is measured absolutely. */
-  private static final double ROUNDING = 1e-12;
 
   private final double[] sizes;
   private double amplitude;
@@ -60,7 +56,8 @@ public final class PlaceMetric {
       scaled[next] = parameters[next] / unit(sizes[next]);
     }
     for (int field = 0; field < Math.min(state.length, about.length); field++) {
-      double unit = Math.max(Vectors.maxNorm(about[field]), LEAST_SHARE * unit(amplitude));
+      double unit =
+          Math.max(Vectors.maxNorm(about[field]), Tolerances.LEAST_FIELD_SHARE * unit(amplitude));
       for (double value : state[field]) {
         scaled[next++] = value / unit;
       }
@@ -69,6 +66,6 @@ public final class PlaceMetric {
   }
 
   private static double unit(double size) {
-    return size > ROUNDING ? size : 1;
+    return size > Tolerances.ZERO_SIZE ? size : 1;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuspoid.multilevel.internal.Tolerances;
 import org.junit.jupiter.api.Test;
 
 class PassageTest {
@@ -71,12 +72,13 @@ class PassageTest {
 
   @Test
   void aCurveOfAContinuousProblemMayHaveBeenCarriedFromALowerLevel() {
-    for (double error : new double[] {Place.LEVEL_ERROR, 1e-3}) {
+    for (double error : new double[] {Tolerances.LARGEST_CORRECTION, 1e-3}) {
       DoubleFunction<Place> line =
           l -> new Place(new double[] {l}, new double[][] {{1}}, 1, Place.LOCATED, error);
       List<Place> samples = IntStream.range(0, 8).mapToObj(j -> line.apply(j / 8.0)).toList();
       Passage passage = new Passage(place(0.3, 1 + 5e-5, 1), samples, metric);
-      assertEquals(error == Place.LEVEL_ERROR ? 1 : 0, Passage.through(List.of(passage)).size());
+      assertEquals(
+          error == Tolerances.LARGEST_CORRECTION ? 1 : 0, Passage.through(List.of(passage)).size());
     }
   }
 
