@@ -1,6 +1,5 @@
 package org.cuspoid.discretisation.internal;
 
-
 /** The thresholds of this bundle, each with its reason. */
 public final class Tolerances {
   // Coordinates in a file are rounded, so nodes may miss a plane by this share of the mesh.

@@ -51,7 +51,11 @@ record Extrapolation(Convergence convergence, double[] doubt, boolean diverges) 
     }
     double order =
         new BrentSolver(Tolerances.ORDER_ACCURACY)
-            .solve(200, misfit::applyAsDouble, Tolerances.LEAST_ORDER, Tolerances.GREATEST_ORDER);
+            .solve(
+                Tolerances.MOST_FIT_STEPS,
+                misfit::applyAsDouble,
+                Tolerances.LEAST_ORDER,
+                Tolerances.GREATEST_ORDER);
     double[] limit;
     double[] cruder;
     if (evenPowers && Math.abs(order - 2) < Tolerances.SECOND_ORDER_MARGIN) {

@@ -79,6 +79,8 @@ public final class Tolerances {
   public static final double GREATEST_ORDER = 16;
   // The fitted order enters the limit, so it is solved for to the grids' own digits.
   public static final double ORDER_ACCURACY = 1e-9;
+  // Far more than bisection would need for that.
+  public static final int MOST_FIT_STEPS = 200;
   // An order this near 2 bears out an error series in h².
   public static final double SECOND_ORDER_MARGIN = 0.2;
   // Grids nearer in spacing amplify rounding in a fit, so others are preferred.

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  * How one point moves as the resolution grows.
  *
  * @param point the id of the point at the finest resolution
- * @param order the observed p in an error C hᵖ, where the rungs show one
+ * @param order the observed p in an error C hᵖ, where the levels show one
  * @param limit the parameters extrapolated to h = 0
  */
 public record Convergence(

@@ -331,6 +331,21 @@ class LevelChangeTest {
     }
   }
 
+  /** The finer energy has lost the folds that the coarser one found. */
+  @Test
+  void warnsOfAPointThatItsCurveNoLongerPasses() throws NoConvergence {
+    Exploration exploration = Shape.CLOSE_FOLDS.shifted(0, 0).begin(1);
+    assertFalse(exploration.run(new Approaching(1, 1e-3, true)));
+    moveTo(
+        exploration,
+        Trial.potential("a^4/4+a^2/200-l1*a+b^2", "a b")
+            .parameter("l1", -1, -3, 3)
+            .parameter("l2", 0, -1, 1));
+    assertTrue(exploration.run(new Listening()));
+    List<Diagnostic.Kind> kinds = exploration.warnings().stream().map(Diagnostic::kind).toList();
+    assertEquals(List.of(ContinuationKind.POINT_MISSED), kinds);
+  }
+
   private static void moveTo(Exploration exploration, Trial finer) {
     Metric metric = exploration.diagram().metric().on(finer.energy());
     exploration.moveTo(new Continuation(metric, () -> false), IDENTITY);

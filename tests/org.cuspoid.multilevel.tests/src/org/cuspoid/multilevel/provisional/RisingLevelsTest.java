@@ -10,7 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.cuspoid.continuation.CurveEnd.Reason;
+import org.cuspoid.continuation.Diagnostic;
 import org.cuspoid.continuation.provisional.ContinuationKind;
 import org.cuspoid.discretisation.Discretisation;
 import org.junit.jupiter.api.Test;
@@ -70,5 +73,44 @@ class RisingLevelsTest {
       find(outcome, "A3", 1e-8, Math.sqrt(1 - k * k / c));
       find(outcome, "A3", 1e-8, -Math.sqrt(1 - k * k / c));
     }
+  }
+
+  /**
+   * From shooting on Emden's equation. A heading along the parameter is normal to the curve there.
+   */
+  @Test
+  void goesOnBothWaysFromAStartOnAFold() {
+    Trial trial = Trial.source("l1*exp(u)").ball(3).parameter("l1", 1, 0, 5);
+    Point fold = trial.explore("l1", 2).points().getFirst();
+    Outcome outcome =
+        Trial.complete(trial.from(fold).maxNorm(14).trace(List.of("l1"), Analysis.Direction.BOTH));
+    assertFalse(trial.events(AnalysisKind.LEVEL_RAISED).isEmpty());
+    find(outcome, "A2", 1e-8, 3.32199211833974);
+    find(outcome, "A2", 1e-8, 1.66415618975680);
+    var reasons =
+        outcome.branches().getFirst().ends().stream().map(end -> end.reason()).sorted().toList();
+    assertEquals(List.of(Reason.RANGE, Reason.MAX_U), reasons);
+  }
+
+  @Test
+  void keepsTheCurveUnderWayWhenStoppedBetweenLevels() {
+    Trial trial = Trial.source("l1*exp(u)").unitBox(1).parameter("l1", 0, 0, 4);
+    AtomicBoolean raised = new AtomicBoolean();
+    Listener stopping =
+        new Listener() {
+          @Override
+          public void progress(Diagnostic event) {
+            raised.compareAndSet(false, event.kind() == AnalysisKind.LEVEL_RAISED);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return raised.get();
+          }
+        };
+    Outcome outcome = trial.analysis().listener(stopping).maxNorm(25).explore("l1");
+    assertEquals(Outcome.Status.CANCELLED, outcome.status());
+    assertEquals(1, outcome.branches().size());
+    find(outcome, "A2", 1e-4, 3.51383071912516);
   }
 }

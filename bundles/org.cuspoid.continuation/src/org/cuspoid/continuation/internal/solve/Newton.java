@@ -138,7 +138,7 @@ public record Newton(Metric metric, BooleanSupplier cancelled) {
               extended, position.plus(1, step), bordering, error, iteration, length / previous);
         }
         // A corrector must halve its steps; elsewhere they may not double.
-        double allowed = plane.isPresent() ? 0.5 * previous : 2 * previous;
+        double allowed = plane.isPresent() ? previous / 2 : 2 * previous;
         if (!Double.isFinite(length)
             || !limits.damped() && (length > limits.radius() || length > allowed && !stalled)) {
           throw new NoConvergence(Cause.STRAYING);

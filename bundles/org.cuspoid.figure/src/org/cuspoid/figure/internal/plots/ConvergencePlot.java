@@ -55,14 +55,14 @@ public final class ConvergencePlot {
   }
 
   private static Series errors(Convergence convergence, int parameter, String name, Colour colour) {
-    List<Convergence.Rung> rungs = convergence.rungs();
-    double[] x = new double[rungs.size()];
+    List<Convergence.Rung> levels = convergence.rungs();
+    double[] x = new double[levels.size()];
     double[] y = new double[x.length];
     int count = 0;
-    for (Convergence.Rung rung : rungs) {
-      double limit = convergence.limit().orElse(rungs.get(x.length - 1).parameters())[parameter];
-      x[count] = rung.spacing();
-      y[count] = Math.abs(rung.parameters()[parameter] - limit);
+    for (Convergence.Rung level : levels) {
+      double limit = convergence.limit().orElse(levels.get(x.length - 1).parameters())[parameter];
+      x[count] = level.spacing();
+      y[count] = Math.abs(level.parameters()[parameter] - limit);
       if (x[count] > 0 && y[count] > 2 * Math.ulp(limit)) {
         count++;
       }

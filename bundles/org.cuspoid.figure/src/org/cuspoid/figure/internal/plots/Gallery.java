@@ -29,7 +29,7 @@ public final class Gallery {
   private static final int FEW_FAMILIES = 2;
   private static final double SETTLED = 1e-9;
   private static final int MOST_TESTS = 3;
-  private static final int MOST_LADDERS = 3;
+  private static final int MOST_REFINEMENTS = 3;
 
   private Gallery() {}
 
@@ -57,10 +57,10 @@ public final class Gallery {
     } else {
       charts.addAll(tests(findings));
     }
-    int ladders = 0;
-    for (Convergence ladder : step.convergence().reversed()) {
-      if (showsMoreThanRounding(ladder) && ladders++ < MOST_LADDERS) {
-        charts.add(ConvergencePlot.of(result.parameters(), ladder));
+    int refinements = 0;
+    for (Convergence refinement : step.convergence().reversed()) {
+      if (showsMoreThanRounding(refinement) && refinements++ < MOST_REFINEMENTS) {
+        charts.add(ConvergencePlot.of(result.parameters(), refinement));
       }
     }
     for (SweepResult sweep : result.sweeps()) {
@@ -71,7 +71,7 @@ public final class Gallery {
     return charts;
   }
 
-  /** Returns the distinct points without the coarser rungs of refinements, the rarest first. */
+  /** Returns the distinct points without the coarser levels of refinements, the rarest first. */
   public static List<PointResult> principalPoints(StudyResult result) {
     List<PointResult> points = new ArrayList<>();
     List<PointResult> distinct = DistinctPoints.of(result.steps());
@@ -96,16 +96,16 @@ public final class Gallery {
     return figures;
   }
 
-  private static boolean showsMoreThanRounding(Convergence ladder) {
-    List<Convergence.Rung> rungs = ladder.rungs();
-    for (int p = 0; rungs.size() > 2 && p < rungs.getFirst().parameters().length; p++) {
-      double finest = rungs.getLast().parameters()[p];
-      if (Math.abs(rungs.getFirst().parameters()[p] - finest) > SETTLED * Math.abs(finest)
-          && Math.abs(finest) > Math.abs(rungs.get(rungs.size() - 2).parameters()[p] - finest)) {
+  private static boolean showsMoreThanRounding(Convergence refinement) {
+    List<Convergence.Rung> levels = refinement.rungs();
+    for (int p = 0; levels.size() > 2 && p < levels.getFirst().parameters().length; p++) {
+      double finest = levels.getLast().parameters()[p];
+      if (Math.abs(levels.getFirst().parameters()[p] - finest) > SETTLED * Math.abs(finest)
+          && Math.abs(finest) > Math.abs(levels.get(levels.size() - 2).parameters()[p] - finest)) {
         return true;
       }
     }
-    return rungs.size() > 2 && ladder.order().isPresent();
+    return levels.size() > 2 && refinement.order().isPresent();
   }
 
   /** Of two points of one order, the one that was refined matters more. */
@@ -114,20 +114,20 @@ public final class Gallery {
   }
 
   private static boolean isCoarserRung(StudyResult result, PointResult point) {
-    boolean rung = false;
+    boolean level = false;
     for (StepResult step : result.steps()) {
-      for (Convergence ladder : step.convergence()) {
-        if (ladder.point().equals(point.id())) {
+      for (Convergence refinement : step.convergence()) {
+        if (refinement.point().equals(point.id())) {
           return false;
         }
-        for (Convergence.Rung coarser : ladder.rungs()) {
-          rung |=
+        for (Convergence.Rung coarser : refinement.rungs()) {
+          level |=
               coarser.grid().equals(point.grid())
                   && Arrays.equals(coarser.parameters(), point.parameters());
         }
       }
     }
-    return rung;
+    return level;
   }
 
   /** Groups curves by the parameters that they vary, the fewest first. */

@@ -156,13 +156,14 @@ public final class ReportWriter {
     page.list(notes);
     page.beginRow();
     page.figures(Gallery.of(result, step), 526, 390);
-    for (Convergence ladder : step.convergence()) {
+    for (Convergence refinement : step.convergence()) {
       String order =
-          ladder.order().isPresent()
-              ? ": observed order " + Numbers.significant(ladder.order().getAsDouble(), 3)
+          refinement.order().isPresent()
+              ? ": observed order " + Numbers.significant(refinement.order().getAsDouble(), 3)
               : "";
-      page.beginDetails("Refinement to " + ladder.point() + order, step.convergence().size() == 1);
-      tables.convergence(ladder);
+      page.beginDetails(
+          "Refinement to " + refinement.point() + order, step.convergence().size() == 1);
+      tables.convergence(refinement);
       page.endDetails();
     }
     if (!step.curves().isEmpty()) {

@@ -151,9 +151,9 @@ final class Tables {
 
   void convergence(Convergence convergence) {
     page.beginTable(headings(List.of("Grid")));
-    for (Convergence.Rung rung : convergence.rungs()) {
-      page.raw("<tr>").element("td", rung.grid());
-      numbers(rung.parameters());
+    for (Convergence.Rung level : convergence.rungs()) {
+      page.raw("<tr>").element("td", level.grid());
+      numbers(level.parameters());
     }
     if (convergence.limit().isPresent()) {
       page.raw("<tr class=total>").element("td", "extrapolated");

@@ -174,10 +174,10 @@ public final class ResultJson {
     json.number("order", convergence.order().orElse(Double.NaN));
     json.byParameter("limit", convergence.limit().orElse(null));
     json.name("rungs").beginArray();
-    for (Convergence.Rung rung : convergence.rungs()) {
-      json.beginObject().name("grid").value(rung.grid());
-      json.number("spacing", rung.spacing());
-      json.byParameter("parameters", rung.parameters());
+    for (Convergence.Rung level : convergence.rungs()) {
+      json.beginObject().name("grid").value(level.grid());
+      json.number("spacing", level.spacing());
+      json.byParameter("parameters", level.parameters());
       json.endObject();
     }
     json.endArray().endObject();

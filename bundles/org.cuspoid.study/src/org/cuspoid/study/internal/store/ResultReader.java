@@ -177,8 +177,8 @@ final class ResultReader {
       curves.add(curve(curve));
     }
     List<Convergence> convergence = new ArrayList<>();
-    for (JsonObject ladder : ofStep("convergence", id)) {
-      convergence.add(convergence(ladder));
+    for (JsonObject refinement : ofStep("convergence", id)) {
+      convergence.add(convergence(refinement));
     }
     return new StepResult(
         id,
@@ -264,14 +264,14 @@ final class ResultReader {
   }
 
   private Convergence convergence(JsonObject json) {
-    List<Convergence.Rung> rungs = new ArrayList<>();
-    for (JsonObject rung : objects(json, "rungs")) {
-      double[] values = byParameter(rung, "parameters").orElseThrow();
-      rungs.add(new Convergence.Rung(text(rung, "grid"), number(rung, "spacing"), values));
+    List<Convergence.Rung> levels = new ArrayList<>();
+    for (JsonObject level : objects(json, "rungs")) {
+      double[] values = byParameter(level, "parameters").orElseThrow();
+      levels.add(new Convergence.Rung(text(level, "grid"), number(level, "spacing"), values));
     }
     return new Convergence(
         text(json, "point"),
-        List.copyOf(rungs),
+        List.copyOf(levels),
         optional(json, "order"),
         byParameter(json, "limit"));
   }

@@ -90,12 +90,13 @@ public record Results(StudyResult study, Findings findings) {
         .map(curve -> place(new Place.OnCurve(curve, index)));
   }
 
-  /** Tells whether a point is one rung of a refinement. */
-  public static boolean isRung(PointResult point, Convergence.Rung rung) {
-    return rung.grid().equals(point.grid()) && Arrays.equals(rung.parameters(), point.parameters());
+  /** Tells whether a point is one level of a refinement. */
+  public static boolean isLevel(PointResult point, Convergence.Rung level) {
+    return level.grid().equals(point.grid())
+        && Arrays.equals(level.parameters(), point.parameters());
   }
 
-  /** Returns the refinement that a place is one rung of. */
+  /** Returns the refinement that a place is one level of. */
   public Optional<Convergence> convergence(Place place) {
     return study.steps().stream()
         .flatMap(step -> step.convergence().stream())
@@ -104,7 +105,8 @@ public record Results(StudyResult study, Findings findings) {
                 found.point().equals(place.reference())
                     || found.rungs().stream()
                         .anyMatch(
-                            rung -> place.point().filter(point -> isRung(point, rung)).isPresent()))
+                            level ->
+                                place.point().filter(point -> isLevel(point, level)).isPresent()))
         .findFirst();
   }
 

@@ -45,8 +45,8 @@ public final class ConvergenceView extends ChartView {
   private static Marker linked(Marker marker, Convergence convergence, Results results) {
     Optional<String> id =
         convergence.rungs().stream()
-            .filter(rung -> rung.spacing() == marker.x())
-            .flatMap(rung -> results.everyPoint().filter(found -> Results.isRung(found, rung)))
+            .filter(level -> level.spacing() == marker.x())
+            .flatMap(level -> results.everyPoint().filter(found -> Results.isLevel(found, level)))
             .map(PointResult::id)
             .findFirst();
     return new Marker(marker.x(), marker.y(), marker.label(), marker.symbol(), id);
