@@ -1,8 +1,8 @@
 package org.cuspoid.study.result;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.cuspoid.continuation.Diagnostic;
-import org.cuspoid.continuation.provisional.Messages;
 
 /**
  * Something that a step tells the user.
@@ -13,7 +13,7 @@ import org.cuspoid.continuation.provisional.Messages;
 public record DiagnosticResult(
     Diagnostic.Kind kind, String message, Optional<double[]> parameters) {
   /** Makes the sentence of a diagnostic. */
-  public static DiagnosticResult of(Diagnostic diagnostic, Messages messages) {
-    return new DiagnosticResult(diagnostic.kind(), messages.of(diagnostic), diagnostic.place());
+  public static DiagnosticResult of(Diagnostic diagnostic, Function<Diagnostic, String> sentence) {
+    return new DiagnosticResult(diagnostic.kind(), sentence.apply(diagnostic), diagnostic.place());
   }
 }

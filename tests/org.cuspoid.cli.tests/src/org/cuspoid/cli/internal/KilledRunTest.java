@@ -61,7 +61,7 @@ class KilledRunTest {
           "org.cuspoid.study.StudyJob",
           "org.cuspoid.model.Issue",
           "org.cuspoid.continuation.CurveEnd",
-          "org.cuspoid.multilevel.provisional.Place",
+          "org.cuspoid.multilevel.provisional.Analysis",
           "org.cuspoid.discretisation.Problem",
           "org.cuspoid.singularity.Energy",
           "org.cuspoid.linalg.Hessian",

@@ -233,7 +233,7 @@ final class Run {
   }
 
   private DiagnosticResult say(Diagnostic diagnostic) {
-    return DiagnosticResult.of(diagnostic, messages);
+    return DiagnosticResult.of(diagnostic, messages::of);
   }
 
   private static StepResult prefaced(DiagnosticResult first, StepResult step) {

@@ -117,7 +117,7 @@ public final class StudyRunner implements ContinuationService {
         if (first) {
           listener.progress(
               results.toString(),
-              DiagnosticResult.of(WorkflowKind.FOLDER_BUSY.with(), new Messages(List.of())));
+              DiagnosticResult.of(WorkflowKind.FOLDER_BUSY.with(), new Messages(List.of())::of));
         }
         LockSupport.parkNanos(POLL_NANOS);
       }

@@ -156,10 +156,10 @@ final class SweepRun {
         cases.id(),
         fingerprint,
         missing > 0 && listener.isCancelled() ? Status.CANCELLED : status,
-        said.stream().map(each -> DiagnosticResult.of(each, messages)).toList());
+        said.stream().map(each -> DiagnosticResult.of(each, messages::of)).toList());
   }
 
   private void report(Diagnostic event) {
-    listener.progress(cases.id(), DiagnosticResult.of(event, messages));
+    listener.progress(cases.id(), DiagnosticResult.of(event, messages::of));
   }
 }

@@ -61,7 +61,7 @@ final class Recorder implements Listener {
 
   @Override
   public void progress(Diagnostic event) {
-    observer.progress(DiagnosticResult.of(event, messages));
+    observer.progress(DiagnosticResult.of(event, messages::of));
   }
 
   @Override
@@ -93,7 +93,9 @@ final class Recorder implements Listener {
           .ifPresent(own -> convergence.add(result(point, own)));
     }
     List<DiagnosticResult> diagnostics =
-        outcome.diagnostics().stream().map(each -> DiagnosticResult.of(each, messages)).toList();
+        outcome.diagnostics().stream()
+            .map(each -> DiagnosticResult.of(each, messages::of))
+            .toList();
     return StepResult.of(
         id,
         fingerprint,

@@ -145,7 +145,7 @@ final class ResultReader {
                 text(step, "id"),
                 "",
                 StepResult.Status.FAILED,
-                List.of(DiagnosticResult.of(why, new Messages(parameters)))));
+                List.of(DiagnosticResult.of(why, new Messages(parameters)::of))));
       }
     }
     JsonObject origin = root.getAsJsonObject("provenance");
