@@ -1,5 +1,6 @@
 package org.cuspoid.continuation.provisional;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.cuspoid.continuation.internal.solve.NaturalUnits;
 import org.cuspoid.linalg.SolverException;
@@ -78,6 +79,13 @@ public record Metric(
     return norm(b.minus(a), a);
   }
 
+  /** Returns the scaled distance in the parameters alone, which needs no common resolution. */
+  public static double parameterDistance(double[] widths, double[] a, double[] b) {
+    double[] apart = Vectors.plus(a, -1, b);
+    Arrays.setAll(apart, j -> apart[j] / widths[j]);
+    return Vectors.norm(apart);
+  }
+
   /** Returns the unit direction along one parameter. */
   public Position alongParameter(int index) {
     return new Position(
@@ -92,7 +100,8 @@ public record Metric(
 
   /** Returns the multiple of a mode of unit mass that has length one. */
   public double stride(double[] mode) {
-    Optional<double[]> weighted = energy.stepWeights().map(weights -> product(weights, mode));
+    Optional<double[]> weighted =
+        energy.stepWeights().map(weights -> Vectors.product(weights, mode));
     return amplitude / weighted.map(each -> Math.sqrt(Vectors.dot(mode, each))).orElse(1.0);
   }
 
@@ -126,12 +135,6 @@ public record Metric(
   private double[] weigh(double[] x, Position where) {
     return energy.stepWeights().isEmpty()
         ? energy.mass(x, where.parameters())
-        : product(energy.stepWeights().get(), x);
-  }
-
-  private static double[] product(double[] weights, double[] x) {
-    double[] product = new double[x.length];
-    Vectors.multiply(weights, x, product);
-    return product;
+        : Vectors.product(energy.stepWeights().get(), x);
   }
 }

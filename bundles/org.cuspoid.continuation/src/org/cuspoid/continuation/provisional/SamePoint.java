@@ -25,8 +25,8 @@ public final class SamePoint {
     if (held
         && explains(
             error,
-            metric.norm(
-                new Position(new double[here.state().length], offset.parameters()), here))) {
+            Metric.parameterDistance(
+                metric.widths(), here.parameters(), b.position().parameters()))) {
       Orbit orbit = new Orbit(metric.energy(), here, 0);
       offset = new Position(orbit.offset(b.position().state()), offset.parameters());
     }

@@ -144,6 +144,13 @@ public final class Vectors {
     return product;
   }
 
+  /** Returns the products of the entries of a and b. */
+  public static double[] product(double[] a, double[] b) {
+    double[] product = new double[b.length];
+    multiply(a, b, product);
+    return product;
+  }
+
   /** Returns the unit vector along one axis. */
   public static double[] axis(int length, int index) {
     double[] unit = new double[length];

@@ -40,12 +40,15 @@ public final class References {
 
   /** Tells whether a step starts from another in its own sweep, and so elsewhere in each case. */
   public static boolean startsInsideSweep(Step step) {
-    return step.eContainer() instanceof Sweep sweep
-        && from(step)
-            .filter(
-                from ->
-                    sweep.getSteps().stream().anyMatch(other -> from.step().equals(other.getId())))
-            .isPresent();
+    return step.eContainer() instanceof Sweep sweep && startsInside(sweep, step);
+  }
+
+  /** Tells whether a step, or a copy of one, starts from a step of a sweep. */
+  public static boolean startsInside(Sweep sweep, Step step) {
+    return from(step)
+        .filter(
+            from -> sweep.getSteps().stream().anyMatch(other -> from.step().equals(other.getId())))
+        .isPresent();
   }
 
   private static Stream<Step> flatten(List<Step> steps) {

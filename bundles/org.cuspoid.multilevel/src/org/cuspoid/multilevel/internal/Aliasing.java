@@ -4,7 +4,6 @@ import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.singularity.NotSmoothException;
 import org.cuspoid.singularity.Path;
 import org.cuspoid.singularity.provisional.Position;
-import org.cuspoid.singularity.provisional.Uncertainty;
 
 /**
  * Measures what a level's nodes miss of coefficients that vary in space. A narrow feature can lie
@@ -53,7 +52,7 @@ final class Aliasing {
     for (int k = 0, next = 0; k <= ORDER; k++) {
       values[next++] = Vectors.dot(mode, series[k]);
       size += Vectors.absoluteDot(mode, series[k]);
-      rounding += Uncertainty.ROUNDING / 16 * Vectors.absoluteDot(mode, magnitudes[k]);
+      rounding += Vectors.EPSILON * Vectors.absoluteDot(mode, magnitudes[k]);
       for (int j = 0; j < free.length; j++) {
         double weight = Math.abs(path.parameters()[0][free[j]]);
         values[next++] = weight * Vectors.dot(mode, byParameter[j][k]);

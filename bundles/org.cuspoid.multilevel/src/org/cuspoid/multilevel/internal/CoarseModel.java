@@ -120,8 +120,7 @@ final class CoarseModel {
     for (int k = 0; k < termSizes.length; k++) {
       double probe = probe(step);
       Residual moved = residualAlong(step, probe, k);
-      double[] force = atBase.forces()[k].clone();
-      Vectors.add(-1, moved.forces()[k], force);
+      double[] force = Vectors.plus(atBase.forces()[k], -1, moved.forces()[k]);
       Vectors.scale(1 / probe, force);
       double overlap = k == 0 ? alongKernel : (atBase.overlaps()[k] - moved.overlaps()[k]) / probe;
       solver.solve(force, new double[] {overlap}, step.terms()[k]);

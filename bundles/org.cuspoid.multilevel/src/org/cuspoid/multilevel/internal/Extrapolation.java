@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.cuspoid.continuation.provisional.Metric;
 import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.multilevel.provisional.Accuracy.Approximation;
 import org.cuspoid.multilevel.provisional.Accuracy.Convergence;
@@ -107,8 +108,6 @@ record Extrapolation(Convergence convergence, double[] doubt, boolean diverges) 
   }
 
   private static double distance(Approximation a, Approximation b, double[] widths) {
-    double[] change = Vectors.plus(a.parameters(), -1, b.parameters());
-    Arrays.setAll(change, j -> change[j] / widths[j]);
-    return Vectors.norm(change) + Double.MIN_NORMAL;
+    return Metric.parameterDistance(widths, a.parameters(), b.parameters()) + Double.MIN_NORMAL;
   }
 }

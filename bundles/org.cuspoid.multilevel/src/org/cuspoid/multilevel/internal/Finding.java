@@ -1,12 +1,11 @@
 package org.cuspoid.multilevel.internal;
 
-import java.util.Arrays;
 import org.cuspoid.continuation.Diagnostic;
+import org.cuspoid.continuation.provisional.Metric;
 import org.cuspoid.continuation.provisional.NoConvergence;
 import org.cuspoid.continuation.provisional.Root;
 import org.cuspoid.continuation.provisional.SamePoint;
 import org.cuspoid.continuation.provisional.SpecialPoint;
-import org.cuspoid.linalg.provisional.Vectors;
 import org.cuspoid.multilevel.provisional.Accuracy;
 import org.cuspoid.multilevel.provisional.Accuracy.Approximation;
 import org.cuspoid.multilevel.provisional.Accuracy.Trust;
@@ -41,11 +40,13 @@ record Finding(Level level, SpecialPoint point, Accuracy accuracy) {
 
   /** Tells whether another finding could be this point, as far as a level holds a solution. */
   boolean isNear(Finding other) {
-    double[] apart =
-        Vectors.plus(root().position().parameters(), -1, other.root().position().parameters());
-    Arrays.setAll(apart, j -> apart[j] / level.metric().widths()[j]);
+    double apart =
+        Metric.parameterDistance(
+            level.metric().widths(),
+            root().position().parameters(),
+            other.root().position().parameters());
     // Most pairs differ in their parameters, and need no interpolation.
-    return SamePoint.explains(Tolerances.LEVEL_ERROR, Vectors.norm(apart))
+    return SamePoint.explains(Tolerances.LEVEL_ERROR, apart)
         && SamePoint.test(
             level.metric(),
             root().of(root().extended(), Tolerances.LEVEL_ERROR),

@@ -157,8 +157,7 @@ public final class Analysis {
   public Outcome locate(List<Singularity> types, List<String> vary) {
     require(!types.isEmpty(), "there is no type to locate");
     Singularity type = types.getFirst();
-    int kernel = type.family() == Singularity.Family.A ? Math.min(1, type.order() - 1) : 2;
-    var system = DefiningSystem.of(type, kernel);
+    var system = DefiningSystem.of(type);
     int needed = system.codimension();
     require(vary.size() == needed, type.label() + " takes " + needed + " parameters, not " + vary);
     var extended = new ExtendedSystem(system, indices(vary));

@@ -25,6 +25,11 @@ public record DefiningSystem(int kernel, int order, OptionalInt branchParameter)
     return new DefiningSystem(dimension, 2, OptionalInt.empty());
   }
 
+  /** Returns the system of a type: that of A_n, or else that of the umbilics. */
+  public static DefiningSystem of(Singularity type) {
+    return type.family() == Singularity.Family.A ? cuspoid(type.order()) : withKernel(2);
+  }
+
   /** Returns the system that points of a type solve, if their kernel has this dimension. */
   public static DefiningSystem of(Singularity type, int kernel) {
     return kernel > 1 ? withKernel(kernel) : cuspoid(kernel == 0 ? 1 : Math.max(2, type.order()));

@@ -78,14 +78,7 @@ class ContinuumTest {
   /** From an independent Lyapunov-Schmidt reduction. */
   @Test
   void swallowtailRefinedFromItsGrid() {
-    Trial trial =
-        Trial.source(BRATU)
-            .unitBox(2)
-            .grid(10)
-            .parameter("l1", 7.92)
-            .parameter("l2", 0.123)
-            .parameter("l3", 0.62)
-            .guess("1.9*" + BUMP);
+    Trial trial = nearSwallowtail();
     Outcome result = complete(trial.from(trial.locate("A4", "l1 l2 l3")).tolerance(1e-6).refine());
     assertHonest(
         result.points().getFirst(), 1e-6, 1e-11, 7.93218060721, 0.122419474632, 0.639890996556);
@@ -94,14 +87,7 @@ class ContinuumTest {
   /** From an independent Lyapunov-Schmidt reduction. */
   @Test
   void refinesAtSecondOrderAndBoundsEachGridsError() {
-    Trial trial =
-        Trial.source(BRATU)
-            .unitBox(2)
-            .grid(10)
-            .parameter("l1", 7.92)
-            .parameter("l2", 0.123)
-            .parameter("l3", 0.62)
-            .guess("1.9*" + BUMP);
+    Trial trial = nearSwallowtail();
     List<int[]> grids = IntStream.of(15, 30, 50, 85).mapToObj(n -> new int[] {n, n}).toList();
     Outcome result = complete(trial.from(trial.locate("A4", "l1 l2 l3")).refine(grids));
     assertAt(result.points().get(1), 1e-9, 7.93191420028, 0.122611783855, 0.638606367861);
@@ -207,5 +193,15 @@ class ContinuumTest {
         Trust.ARTEFACT,
         result.points().getLast().accuracy().trust(),
         result.diagnostics().toString());
+  }
+
+  private static Trial nearSwallowtail() {
+    return Trial.source(BRATU)
+        .unitBox(2)
+        .grid(10)
+        .parameter("l1", 7.92)
+        .parameter("l2", 0.123)
+        .parameter("l3", 0.62)
+        .guess("1.9*" + BUMP);
   }
 }

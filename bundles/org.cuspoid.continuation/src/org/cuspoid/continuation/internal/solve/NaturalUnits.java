@@ -22,7 +22,7 @@ import org.cuspoid.singularity.provisional.Reduction;
 public record NaturalUnits(double[] widths, int[] free) {
   /** Returns the metric, with an amplitude of at most that of a state with the given maximum. */
   public Metric metric(Energy plain, Position start, double maxNorm) throws NoConvergence {
-    if (!Vectors.isFinite(plain.gradientSeries(start.atRest(), 0)[0])) {
+    if (!Vectors.isFinite(start.gradient(plain))) {
       throw new NoConvergence(Cause.NOT_FINITE);
     }
     Optional<double[]> weights = fieldWeights(plain, start);

@@ -86,7 +86,7 @@ record PotentialEnergy(
 
   @Override
   public double[] mass(double[] x, double[] parameters) {
-    return weights == null ? x.clone() : WeightedHessian.times(weights, x);
+    return weights == null ? x.clone() : Vectors.product(weights, x);
   }
 
   @Override

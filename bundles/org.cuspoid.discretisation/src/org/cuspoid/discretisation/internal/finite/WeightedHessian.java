@@ -28,15 +28,9 @@ final class WeightedHessian implements Hessian {
     scaled = Hessians.dense(balanced);
   }
 
-  static double[] times(double[] diagonal, double[] x) {
-    double[] product = new double[x.length];
-    Vectors.multiply(diagonal, x, product);
-    return product;
-  }
-
   @Override
   public void apply(double[] x, double[] product) {
-    scaled.apply(times(roots, x), product);
+    scaled.apply(Vectors.product(roots, x), product);
     Vectors.multiply(roots, product, product);
   }
 
@@ -44,7 +38,7 @@ final class WeightedHessian implements Hessian {
   public BorderedSolver border(double[]... columns) {
     BorderedSolver solver = scaled.border(each(scales, columns));
     return (f, g, x) -> {
-      double[] y = solver.solve(times(scales, f), g, x);
+      double[] y = solver.solve(Vectors.product(scales, f), g, x);
       Vectors.multiply(scales, x, x);
       return y;
     };
@@ -58,7 +52,7 @@ final class WeightedHessian implements Hessian {
 
   private static double[][] each(double[] diagonal, double[][] vectors) {
     double[][] products = new double[vectors.length][];
-    Arrays.setAll(products, k -> times(diagonal, vectors[k]));
+    Arrays.setAll(products, k -> Vectors.product(diagonal, vectors[k]));
     return products;
   }
 }

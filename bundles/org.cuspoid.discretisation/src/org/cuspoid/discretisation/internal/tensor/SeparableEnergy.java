@@ -101,9 +101,7 @@ final class SeparableEnergy implements Energy {
 
   @Override
   public double[] mass(double[] x, double[] parameters) {
-    double[] product = new double[x.length];
-    Vectors.multiply(operator.mass(), x, product);
-    return product;
+    return Vectors.product(operator.mass(), x);
   }
 
   @Override

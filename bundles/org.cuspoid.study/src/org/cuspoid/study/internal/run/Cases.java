@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cuspoid.model.StudyDocument;
+import org.cuspoid.model.internal.References;
 import org.cuspoid.model.internal.Values;
 import org.cuspoid.model.study.Assignment;
 import org.cuspoid.model.study.Expect;
@@ -138,9 +139,7 @@ final class Cases {
   }
 
   private boolean startsOutside(Step step) {
-    return Plan.source(step)
-        .filter(source -> sweep.getSteps().stream().noneMatch(s -> s.getId().equals(source)))
-        .isPresent();
+    return References.from(step).isPresent() && !References.startsInside(sweep, step);
   }
 
   private static void assignIfAbsent(Step step, String name, double value) {

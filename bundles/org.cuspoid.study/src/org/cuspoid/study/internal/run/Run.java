@@ -237,14 +237,13 @@ final class Run {
   }
 
   private static StepResult prefaced(DiagnosticResult first, StepResult step) {
-    return new StepResult(
+    return StepResult.of(
         step.id(),
         step.fingerprint(),
         step.status(),
         step.points(),
         step.curves(),
         step.convergence(),
-        Stream.concat(Stream.of(first.message()), step.notes().stream()).toList(),
         Stream.concat(Stream.of(first), step.diagnostics().stream()).toList());
   }
 

@@ -8,6 +8,7 @@ import org.cuspoid.model.study.Assignment;
 import org.cuspoid.model.study.Step;
 import org.cuspoid.multilevel.provisional.Start;
 import org.cuspoid.singularity.Singularity;
+import org.cuspoid.singularity.provisional.DefiningSystem;
 import org.cuspoid.study.internal.places.Origin;
 import org.cuspoid.study.result.CurveResult;
 import org.cuspoid.study.result.CurveSample;
@@ -79,8 +80,7 @@ final class Starts {
 
   private Start at(Origin.OnCurve sample) {
     CurveResult curve = sample.curve();
-    int kernel =
-        curve.type().family() == Singularity.Family.A ? Math.min(1, curve.type().order() - 1) : 2;
+    int kernel = DefiningSystem.of(curve.type()).kernel();
     int[] free = indices(curve.vary()).filter(j -> j != sample.held()).toArray();
     return Start.at(sample.parameters(), sample.state(), curve.grid())
         .solving(curve.type(), kernel, curve.branchPoints(), free);
