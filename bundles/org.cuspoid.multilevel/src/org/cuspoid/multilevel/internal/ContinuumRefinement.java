@@ -114,8 +114,13 @@ final class ContinuumRefinement {
   private Finding best() {
     int count = moves.size();
     double error = totalError(count);
-    while (error > tolerance && count > 2 && totalError(count - 1) < error) {
-      error = totalError(--count);
+    while (error > tolerance && count > 2) {
+      double earlier = totalError(count - 1);
+      if (!(earlier < error)) {
+        break;
+      }
+      error = earlier;
+      count--;
     }
     Finding finding = conclude(count, error);
     double move = moves.get(count - 1);

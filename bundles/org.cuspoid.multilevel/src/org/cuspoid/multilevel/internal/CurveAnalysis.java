@@ -103,9 +103,9 @@ public record CurveAnalysis(Log log) {
           if (moved.isPresent()) {
             return moved.get();
           }
-          var modes =
-              Bordering.nearestZero(level.metric().energy(), level.start(), crossing.system());
-          Root root = level.continuation().correct(new Root(crossing, level.start(), modes, 0));
+          Position guess = level.start();
+          var modes = Bordering.nearestZero(level.metric().energy(), guess, crossing.system());
+          Root root = level.continuation().correct(new Root(crossing, guess, modes, 0));
           Optional<Position> known =
               start.neighbours().stream()
                   .map(each -> each.on(level.discretisation()))
@@ -197,10 +197,11 @@ public record CurveAnalysis(Log log) {
 
   private List<Root> deflated(Level level, int first) {
     var search = new SolutionAnalysis(log, Tolerances.MOST_SOLUTIONS_TO_SEED);
-    List<Root> roots = new ArrayList<>(search.at(level, List.of(level.start())).roots());
+    Position guess = level.start();
+    List<Root> roots = new ArrayList<>(search.at(level, List.of(guess)).roots());
     for (double share : Tolerances.DEFLATION_PLACES) {
       double value = log.settings.lower[first] + share * level.metric().widths()[first];
-      roots.addAll(search.at(level, List.of(level.start().withParameter(first, value))).roots());
+      roots.addAll(search.at(level, List.of(guess.withParameter(first, value))).roots());
     }
     return roots;
   }

@@ -113,7 +113,10 @@ final class Recorder implements Listener {
         IntStream.range(0, items.size())
             .mapToObj(i -> known.computeIfAbsent(items.get(i), item -> translation.apply(i, item)))
             .toList();
-    known.keySet().retainAll(items);
+    known.clear();
+    for (int i = 0; i < items.size(); i++) {
+      known.put(items.get(i), results.get(i));
+    }
     return results;
   }
 
