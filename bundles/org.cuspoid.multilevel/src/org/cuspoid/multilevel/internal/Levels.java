@@ -120,8 +120,12 @@ final class Levels {
     long values =
         start.state().map(u -> u.values().length * (long) u.values()[0].length).orElse(0L);
     Discretisation own = problem.level(0);
-    for (int next = 1; next < problem.levels() && problem.unknownsAt(next) <= values; next++) {
-      own = own.label().equals(start.level()) ? own : problem.level(next);
+    for (int next = 1;
+        !own.label().equals(start.level())
+            && next < problem.levels()
+            && problem.unknownsAt(next) <= values;
+        next++) {
+      own = problem.level(next);
     }
     return own;
   }

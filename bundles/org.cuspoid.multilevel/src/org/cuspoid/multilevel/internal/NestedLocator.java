@@ -64,7 +64,7 @@ final class NestedLocator {
           return found;
         }
       } catch (NoConvergence notOnCoarseGrids) {
-        reached = null;
+        // Newton's method on the grid itself is slower, but needs no coarse one.
       }
     }
     Level level = log.levels.at(0, log.settings.located().free());

@@ -76,7 +76,7 @@ public final class Gallery {
     List<PointResult> points = new ArrayList<>();
     List<PointResult> distinct = DistinctPoints.of(result.steps());
     for (PointResult point : distinct) {
-      if (!isCoarserRung(result, point)) {
+      if (!isCoarserLevel(result, point)) {
         points.add(point);
       }
     }
@@ -113,21 +113,21 @@ public final class Gallery {
     return 2 * point.type().order() + (point.errorEstimate().isPresent() ? 1 : 0);
   }
 
-  private static boolean isCoarserRung(StudyResult result, PointResult point) {
-    boolean level = false;
+  private static boolean isCoarserLevel(StudyResult result, PointResult point) {
+    boolean found = false;
     for (StepResult step : result.steps()) {
       for (Convergence refinement : step.convergence()) {
         if (refinement.point().equals(point.id())) {
           return false;
         }
         for (Convergence.Rung coarser : refinement.rungs()) {
-          level |=
+          found |=
               coarser.grid().equals(point.grid())
                   && Arrays.equals(coarser.parameters(), point.parameters());
         }
       }
     }
-    return level;
+    return found;
   }
 
   /** Groups curves by the parameters that they vary, the fewest first. */
